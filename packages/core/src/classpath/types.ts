@@ -1,0 +1,44 @@
+/** A file on disk or in an archive. */
+export interface Resource {
+  /** As `Location.file` has it. */
+  readonly file: string;
+  /** For a resource found through the classpath: its root, and its path below that root. */
+  readonly root?: ClasspathRoot;
+  readonly path?: string;
+  /** Unpacked bytes, known without reading. */
+  size(): number;
+  read(): Uint8Array;
+}
+
+/** One place that a class loader looks in. */
+export interface ClasspathRoot {
+  /** `/a/classes`, `/a/lib.jar`, `/a/app.war!/WEB-INF/classes` or `/a/app.jar!/BOOT-INF/lib/lib.jar`. */
+  readonly file: string;
+  /** `nested` roots lie inside an archive, so a JVM needs them unpacked. */
+  readonly kind: 'folder' | 'jar' | 'nested';
+  find(path: string): Resource | undefined;
+  /** The paths of all files below `folder` (empty, or ending in `/`), by code point. */
+  list(folder: string): string[];
+}
+
+/** An entry of `spring.handlers` or `spring.schemas`. */
+export interface Mapping {
+  value: string;
+  root: ClasspathRoot;
+  /** The entries for the same key that this one won over. */
+  shadowed: { value: string; root: ClasspathRoot }[];
+}
+
+export interface Classpath {
+  /** In the order of look-up, with manifest `Class-Path` entries and nested jars in their places. */
+  readonly roots: readonly ClasspathRoot[];
+  find(path: string): Resource | undefined;
+  findAll(path: string): Resource[];
+  hasClass(name: string): boolean;
+  /** Namespace URI to handler class. */
+  handlers(): ReadonlyMap<string, Mapping>;
+  /** Schema location to resource path. */
+  schemas(): ReadonlyMap<string, Mapping>;
+  /** The version of each Spring Framework module present, such as `spring-beans` to `6.2.19`; undefined if unknown. */
+  springModules(): ReadonlyMap<string, string | undefined>;
+}

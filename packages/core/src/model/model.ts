@@ -1,0 +1,81 @@
+import type { Definition, KeptElement } from './definition.js';
+
+/** A place in a source file. For a tag, the line and column of its `<`, both counted from 1. */
+export interface Location {
+  /** An absolute path, or `/path/to/lib.jar!/entry.xml` inside an archive. */
+  file: string;
+  line?: number;
+  column?: number;
+}
+
+/** One reading of one file. A file that is imported twice has two. */
+export interface Load {
+  file: string;
+  /** The `<import>` that led here, and the index of the load that holds it. */
+  importedFrom?: { load: number; location: Location };
+  /** The wildcard or `classpath*:` location that matched the file. */
+  pattern?: string;
+}
+
+/**
+ * One tag as the user wrote it: a top-level `<bean>`, a tag that was handed to a namespace handler (other than `p:` and
+ * `c:`), or a child of one that the handler named as a source. Its definitions are the beans whose origin points to it.
+ */
+export interface Component {
+  namespace: string;
+  /** The element's local name. */
+  name: string;
+  location: Location;
+  /** The line on which the element closes. */
+  endLine?: number;
+  /** Index in `Model.loads`. */
+  load: number;
+  /** Index of the enclosing component in `Model.components`. */
+  parent?: number;
+  description?: string;
+  /** The attributes of a custom tag, as the handler saw them. */
+  attributes?: Record<string, string>;
+  /** The class that `spring.handlers` names, or the file of a TypeScript or template handler. */
+  handler?: string;
+}
+
+export interface Origin {
+  /**
+   * `tagName` of the innermost tag whose handler was running when the definition was registered. Absent for a plain
+   * `<bean>`. A dump holds this and `addedBy`, as a comment.
+   */
+  tag?: string;
+  /** Index in `Model.components` of the most specific tag known. */
+  component?: number;
+  location?: Location;
+  /** The post-processor, `@Bean` method or class that added the definition, where no tag did. */
+  addedBy?: string;
+  /** The post-processors that changed the definition afterwards. */
+  changedBy?: string[];
+}
+
+export interface Bean {
+  name: string;
+  definition: Definition;
+  origin: Origin;
+  /** Earlier definitions of this name, oldest first. */
+  overrode?: { definition: Definition; origin: Origin }[];
+}
+
+export interface Alias {
+  alias: string;
+  /** The name as registered, which may be another alias. */
+  name: string;
+  location?: Location;
+}
+
+/** An expanded context. One read from a dump has no components, loads or locations. */
+export interface Model {
+  /** In Spring's registration order. */
+  beans: Bean[];
+  aliases: Alias[];
+  /** Top-level tags that no handler expanded, in document order. */
+  unexpanded: { element: KeptElement; location?: Location }[];
+  components: Component[];
+  loads: Load[];
+}

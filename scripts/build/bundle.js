@@ -1,0 +1,34 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import * as esbuild from 'esbuild';
+import { root } from '../root.js';
+
+const dist = path.join(root, 'dist');
+
+/** Bundles the CLI, the library and each `*.worker.ts` with all that they import, as flat files in dist. */
+export async function build() {
+  fs.mkdirSync(dist, { recursive: true });
+  for (const file of fs.readdirSync(dist)) if (file.endsWith('.js')) fs.rmSync(path.join(dist, file));
+  const { version } = JSON.parse(fs.readFileSync(path.join(root, 'package.json'), 'utf8'));
+  await esbuild.build({
+    absWorkingDir: root,
+    entryPoints: ['packages/runner/src/cli.ts', 'packages/runner/src/index.ts', 'packages/*/src/**/*.worker.ts'],
+    entryNames: '[name]',
+    outdir: dist,
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    platform: 'node',
+    mainFields: ['module', 'main'],
+    target: 'node20',
+    // cosmiconfig imports it only for a config written in TypeScript.
+    external: ['typescript'],
+    banner: {
+      js: "import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);",
+    },
+    logOverride: { 'empty-glob': 'silent' },
+  });
+  // The plugins unpack dist by itself, so it has to say that it holds modules.
+  fs.writeFileSync(path.join(dist, 'package.json'), `${JSON.stringify({ type: 'module', version })}\n`);
+  fs.chmodSync(path.join(dist, 'cli.js'), 0o755);
+}
