@@ -1,0 +1,35 @@
+import type { NamespaceHandler } from './types.js';
+
+/** Gives a handler its types in JavaScript and TypeScript alike. */
+export function defineHandler(handler: NamespaceHandler): NamespaceHandler {
+  return handler;
+}
+
+export type { Definition, Value } from '../model/definition.js';
+export type { SpringLine } from '../spring/lines.js';
+export { type AttributeTable, BeanBuilder, bean } from './builder.js';
+export type { Attribute, Element } from './element.js';
+export {
+  beanParser,
+  type ClassName,
+  type Fill,
+  type Registration,
+  type SimpleOptions,
+  simpleBean,
+  singleBean,
+} from './parsers.js';
+export { camelCase, commaList, hasText, isTrue, parseInteger, tokenize, trim } from './strings.js';
+export type {
+  AttributeDefaults,
+  Decorator,
+  DocumentDefaults,
+  Environment,
+  HandlerTables,
+  Holder,
+  NamespaceHandler,
+  Parser,
+  ParserContext,
+  Registry,
+  StandardParser,
+} from './types.js';
+export { array, type Input, idref, list, map, object, props, ref, set, toValue, typed } from './values.js';

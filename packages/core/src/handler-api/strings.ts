@@ -1,0 +1,48 @@
+// Java's own ideas of white space, which differ from each other and from JavaScript's.
+// biome-ignore lint/suspicious/noControlCharactersInRegex: Character.isWhitespace counts these.
+const visible = /[^\t-\r\x1c-\x20\u1680\u2000-\u2006\u2008-\u200a\u2028\u2029\u205f\u3000]/;
+
+/** Whether there is more than white space, as `StringUtils.hasText` sees it. */
+export function hasText(text: string | undefined): text is string {
+  return text !== undefined && visible.test(text);
+}
+
+/** Java's `String.trim`, which keeps a no-break space. */
+export function trim(text: string): string {
+  let start = 0;
+  let end = text.length;
+  while (start < end && text.charCodeAt(start) <= 0x20) start++;
+  while (end > start && text.charCodeAt(end - 1) <= 0x20) end--;
+  return text.slice(start, end);
+}
+
+/** Splits at any of the delimiters, trims, and drops what is empty, like `StringUtils.tokenizeToStringArray`. */
+export function tokenize(text: string, delimiters = ',; '): string[] {
+  const tokens = [...delimiters].reduce((parts, delimiter) => parts.flatMap((part) => part.split(delimiter)), [text]);
+  return tokens.map(trim).filter((token) => token !== '');
+}
+
+/** Splits at commas and keeps white space and empty items, like `StringUtils.commaDelimitedListToStringArray`. */
+export function commaList(text: string): string[] {
+  return text === '' ? [] : text.split(',');
+}
+
+/** `transaction-manager` becomes `transactionManager`. */
+export function camelCase(name: string): string {
+  return name.replace(/-+(.?)/g, (_, letter: string) => {
+    const upper = letter.toUpperCase();
+    return upper.length === letter.length ? upper : letter;
+  });
+}
+
+/** Java's `Boolean.parseBoolean`. */
+export function isTrue(text: string): boolean {
+  return text.toLowerCase() === 'true';
+}
+
+/** Java's `Integer.parseInt`; undefined where that throws. */
+export function parseInteger(text: string): number | undefined {
+  if (!/^[+-]?\d+$/.test(text)) return undefined;
+  const number = Number(text) + 0;
+  return number >= -(2 ** 31) && number < 2 ** 31 ? number : undefined;
+}
