@@ -5,6 +5,10 @@ export interface Resource {
   /** For a resource found through the classpath: its root, and its path below that root. */
   readonly root?: ClasspathRoot;
   readonly path?: string;
+  /** Named by a `classpath:` location without a pattern, so that a relative import may come from any root. */
+  readonly anyRoot?: boolean;
+  /** A multi-release jar holds several versions of this file, so its content depends on the Java that runs. */
+  readonly varies?: boolean;
   /** Unpacked bytes, known without reading. */
   size(): number;
   read(): Uint8Array;
@@ -16,7 +20,11 @@ export interface ClasspathRoot {
   readonly file: string;
   /** `nested` roots lie inside an archive, so a JVM needs them unpacked. */
   readonly kind: 'folder' | 'jar' | 'nested';
+  /** For a nested root that is a jar, that jar. Any other nested root acts as a folder. */
+  readonly archive?: Resource;
   find(path: string): Resource | undefined;
+  /** Whether a class loader finds `folder` (ending in `/`) here. In a jar, that takes an entry for the folder itself. */
+  hasFolder(folder: string): boolean;
   /** The paths of all files below `folder` (empty, or ending in `/`), by code point. */
   list(folder: string): string[];
 }

@@ -1,0 +1,36 @@
+import type { OpenedRoot } from './archive-roots.js';
+
+/** A class that each module has had from 4.3 on, below `org/springframework`. */
+const markers = {
+  'spring-core': 'core/SpringVersion',
+  'spring-beans': 'beans/factory/BeanFactory',
+  'spring-aop': 'aop/Advisor',
+  'spring-aspects': 'beans/factory/aspectj/AnnotationBeanConfigurerAspect',
+  'spring-context': 'context/ApplicationContext',
+  'spring-context-support': 'mail/MailSender',
+  'spring-expression': 'expression/Expression',
+  'spring-jdbc': 'jdbc/core/JdbcTemplate',
+  'spring-jms': 'jms/core/JmsTemplate',
+  'spring-messaging': 'messaging/Message',
+  'spring-orm': 'orm/jpa/JpaTransactionManager',
+  'spring-oxm': 'oxm/Marshaller',
+  'spring-tx': 'transaction/TransactionDefinition',
+  'spring-web': 'web/context/WebApplicationContext',
+  'spring-webmvc': 'web/servlet/DispatcherServlet',
+  'spring-websocket': 'web/socket/WebSocketHandler',
+};
+
+/**
+ * A module is the first root that has its classes, whatever the file is called. Its version is known only if that
+ * root's manifest is the module's own, which in a shaded jar it is not.
+ */
+export function springModules(roots: OpenedRoot[]): Map<string, string | undefined> {
+  const modules = new Map<string, string | undefined>();
+  for (const [module, marker] of Object.entries(markers)) {
+    const holder = roots.find(({ root }) => root.find(`org/springframework/${marker}.class`));
+    if (!holder) continue;
+    const own = holder.manifest?.get('implementation-title') === module;
+    modules.set(module, own ? holder.manifest?.get('implementation-version') : undefined);
+  }
+  return modules;
+}
