@@ -19,21 +19,22 @@ export function normalise(model: Model): Model {
 
 export function normaliseDefinition(raw: Definition): Definition {
   const out = {} as Definition;
+  const unsayable = unsayableAttributes(raw);
   if (raw.class !== undefined) out.class = raw.class;
   if (raw.parent !== undefined) out.parent = raw.parent;
   if (raw.scope) out.scope = raw.scope;
   if (raw.abstract) out.abstract = true;
   if (raw.lazyInit) out.lazyInit = true;
-  if (raw.autowire && raw.autowire !== 'no') out.autowire = raw.autowire;
+  if (raw.autowire && raw.autowire !== 'no' && !unsayable.autowire) out.autowire = raw.autowire;
   if (raw.autowireCandidate === false) out.autowireCandidate = false;
   if (raw.primary) out.primary = true;
-  if (raw.dependsOn?.length) out.dependsOn = raw.dependsOn;
+  if (raw.dependsOn?.length && !unsayable['depends-on']) out.dependsOn = raw.dependsOn;
   if (raw.initMethod !== undefined) out.initMethod = raw.initMethod;
   if (raw.destroyMethod !== undefined) out.destroyMethod = raw.destroyMethod;
   if (raw.factoryBean !== undefined) out.factoryBean = raw.factoryBean;
   if (raw.factoryMethod !== undefined) out.factoryMethod = raw.factoryMethod;
   if (raw.description) out.description = raw.description;
-  if (raw.role || raw.traits || raw.meta) Object.assign(out, liftMeta(raw));
+  if (raw.role || raw.traits || raw.meta || unsayable !== none) Object.assign(out, liftMeta(raw, unsayable));
   if (raw.qualifiers?.length) {
     out.qualifiers = sortedBy(raw.qualifiers, (qualifier) => qualifier.type).map(({ type, attributes }) => ({
       type,
@@ -56,10 +57,22 @@ export function normaliseDefinition(raw: Definition): Definition {
   return out;
 }
 
+const none: Record<string, string> = {};
+
+/** Values that the schema's attributes cannot take, as traits. */
+function unsayableAttributes({ autowire, dependsOn }: Definition): Record<string, string> {
+  const unsplittable = dependsOn?.some((name) => /^$|[,;\s]/.test(name));
+  if (autowire !== 'autodetect' && !unsplittable) return none;
+  return {
+    ...(autowire === 'autodetect' && { autowire }),
+    ...(unsplittable && { 'depends-on': JSON.stringify(dependsOn) }),
+  };
+}
+
 /** Turns the `<meta>` of a dump back into the role and traits, so that a dump expands to its own model. */
-function liftMeta(raw: Definition): Pick<Definition, 'role' | 'traits' | 'meta'> {
+function liftMeta(raw: Definition, more: Record<string, string>): Pick<Definition, 'role' | 'traits' | 'meta'> {
   let role = raw.role;
-  const traits = new Map(Object.entries(raw.traits ?? {}));
+  const traits = new Map(Object.entries({ ...raw.traits, ...more }));
   const meta: Meta[] = [];
   for (const entry of raw.meta ?? []) {
     if (!entry.key.startsWith(metaPrefix)) meta.push(entry);
