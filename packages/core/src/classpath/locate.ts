@@ -15,13 +15,22 @@ export interface LocateFrom {
   root: string;
   /** The file that holds the `<import>`, as `locate` returned it. */
   relativeTo?: Resource;
+  /** Called where Spring's answer depends on more than the classpath, so that only the JVM engine can give it. */
+  doubt?(reason: string): void;
 }
 
 /** The files that a Spring resource location stands for, in the order in which they are read. */
 export function locate(location: string, from: LocateFrom): Resource[] {
+  const found = resolve(location, from);
+  const varying = found.find((resource) => resource.varies);
+  if (varying) from.doubt?.(`${varying.path} has several versions in a multi-release jar`);
+  return found;
+}
+
+function resolve(location: string, from: LocateFrom): Resource[] {
   const [, scheme, rest = location] = /^(classpath\*|[a-z][a-z\d+.-]+):(.*)$/is.exec(location) ?? [];
   if (scheme === 'classpath' || scheme === 'classpath*') {
-    return from.classpath ? onClasspath(from.classpath, rest, scheme === 'classpath*') : [];
+    return from.classpath ? onClasspath(from.classpath, rest, scheme === 'classpath*', from) : [];
   }
   const url = /^(?:jar:)?file:(?:\/\/(?:localhost)?(?=\/))?(?!\/\/[^/])(.*)$/is.exec(location);
   if (url) return onDisk(from.root, decodeUrl(url[1] ?? '').replace(/^\/(?=[a-z]:\/)/i, ''), from);
@@ -46,7 +55,7 @@ function beside(base: Resource, location: string, from: LocateFrom): Resource[] 
   return onDisk(path.dirname(base.file), relative, from);
 }
 
-function onClasspath(classpath: Classpath, location: string, everyRoot: boolean): Resource[] {
+function onClasspath(classpath: Classpath, location: string, everyRoot: boolean, from: LocateFrom): Resource[] {
   if (!isPattern(location)) {
     if (everyRoot) return classpath.findAll(cleanPath(location));
     const found = classpath.find(cleanPath(location));
@@ -57,6 +66,16 @@ function onClasspath(classpath: Classpath, location: string, everyRoot: boolean)
   const holders = classpath.roots.filter((root) => (folder === '' ? actsAsFolder(root) : root.hasFolder(folder)));
   // A class loader finds the empty path in folders only. PathMatchingResourcePatternResolver then adds the jars.
   if (everyRoot && folder === '') holders.push(...classpath.roots.filter((root) => !actsAsFolder(root)));
+  if (!everyRoot && holders.length === 0) {
+    fail('missing-folder', `classpath:${location} needs the folder ${folder || '/'}, which is not on the classpath`, {
+      remedy: 'Mend the location, or start it with classpath*: to search every jar and allow for no match.',
+    });
+  }
+  // From 6.2 the resolver remembers the jars of earlier patterns, and then needs no entry for the folder.
+  for (const root of everyRoot && from.doubt ? classpath.roots : []) {
+    if (holders.includes(root) || actsAsFolder(root) || matchesIn(root, folder, rest).length === 0) continue;
+    from.doubt?.(`${path.basename(root.file)} has files in ${folder} but no entry for that folder`);
+  }
   return (everyRoot ? holders : holders.slice(0, 1)).flatMap((root) => matchesIn(root, folder, rest, classpath));
 }
 
