@@ -1,0 +1,64 @@
+import type { AnnotationTypes } from './annotation-types.js';
+import { type Use, usesOf } from './annotations.js';
+import type { ClassFile } from './class-file.js';
+import { type Classes, mayBeInJdk } from './classes.js';
+import { javaRegex } from './java-regex.js';
+import { unsure } from './unsure.js';
+
+export interface ScannedClass {
+  file: ClassFile;
+  uses: Use[];
+}
+
+export type Filter = (scanned: ScannedClass) => boolean;
+
+/** The filter of an `include-filter` or `exclude-filter`. Undefined if its class is absent, which Spring ignores. */
+export function typeFilter(type: string, expression: string, types: AnnotationTypes): Filter | undefined {
+  if (type === 'regex') {
+    const pattern = javaRegex(expression);
+    return ({ file }) => pattern.test(file.name);
+  }
+  if (type !== 'annotation' && type !== 'assignable') unsure(`a filter of type ${type} needs code to run`);
+  const target = namedClass(expression, types.classes);
+  if (!target) return undefined;
+  return type === 'annotation' ? annotationFilter(target, types) : assignableFilter(target.name, types.classes);
+}
+
+/** Matches the classes that carry an annotation themselves. */
+export function directFilter(name: string): Filter {
+  return ({ uses }) => uses.some((use) => use.type.name === name && !use.via);
+}
+
+/** Matches an annotation at any distance, and on superclasses if it is `@Inherited`. */
+export function annotationFilter({ name, annotations }: ClassFile, types: AnnotationTypes): Filter {
+  const carries = (uses: Use[]): boolean => uses.some((use) => use.type.name === name);
+  if (!annotations.some(({ type }) => type === 'java.lang.annotation.Inherited')) return ({ uses }) => carries(uses);
+  return ({ file, uses }) => {
+    if (carries(uses)) return true;
+    const parents = new Set([file.superclass]);
+    for (const parent of parents) {
+      if (parent === undefined || parent === 'java.lang.Object') break;
+      // AnnotationTypeFilter treats every name that starts with "java" apart, and loads the class.
+      if (parent.startsWith('java')) return name.startsWith('java') && unsure(`${parent} may carry @${name}`);
+      const found = types.classes.find(parent);
+      if (found && carries(usesOf(found.annotations, types))) return true;
+      parents.add(found?.superclass);
+    }
+    return false;
+  };
+}
+
+function assignableFilter(target: string, classes: Classes): Filter {
+  const extendsTarget = (name: string | undefined): boolean => name !== undefined && classes.ancestry(name).has(target);
+  return ({ file }) => file.name === target || extendsTarget(file.superclass) || file.interfaces.some(extendsTarget);
+}
+
+/** ClassUtils.forName also takes a nested class with a dot before its name. */
+function namedClass(name: string, classes: Classes): ClassFile | undefined {
+  const found = classes.find(name) ?? classes.find(name.replace(/\.([^.]*)$/, '$$$1'));
+  const odd = !/^[\p{L}\d_$]+(\.[\p{L}\d_$]+)+$/u.test(name);
+  if (found ? !classes.isLoadable(found.name) : odd || mayBeInJdk(name)) {
+    unsure(`the filter's class ${name} has to be loaded to be known`);
+  }
+  return found;
+}
