@@ -77,6 +77,14 @@ export class BeanBuilder {
     return this;
   }
 
+  /** Sets a property to each attribute that is there, even if it is empty. */
+  copyPresent(element: Element, ...table: AttributeTable): this {
+    for (const [attribute, property] of pairs(table)) {
+      if (element.has(attribute)) this.property(property, element.attribute(attribute));
+    }
+    return this;
+  }
+
   /** Sets a property to a reference for each attribute that has text. A name's `-ref` is dropped. */
   copyRefs(element: Element, ...table: AttributeTable): this {
     for (const [attribute, property] of pairs(table, /-ref$/)) this.ref(property, element.optional(attribute));

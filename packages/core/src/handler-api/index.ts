@@ -6,6 +6,7 @@ export function defineHandler(handler: NamespaceHandler): NamespaceHandler {
 }
 
 export type { Definition, Value } from '../model/definition.js';
+export { type Classes, classesOf } from '../scan/classes.js';
 export type { SpringLine } from '../spring/lines.js';
 export { type AttributeTable, BeanBuilder, bean } from './builder.js';
 export type { Attribute, Element } from './element.js';

@@ -1,0 +1,4 @@
+import { since } from './lines.js';
+
+/** `proxy-target-class` and `expose-proxy` go to a `ProxyConfig` bean, not to the auto-proxy creator. */
+export const sharesProxyConfig = since('7.0');
