@@ -1,0 +1,152 @@
+import java.lang.reflect.Field;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.springframework.beans.PropertyValue;
+import org.springframework.beans.factory.config.BeanDefinition;
+import org.springframework.beans.factory.config.ConstructorArgumentValues.ValueHolder;
+import org.springframework.beans.factory.support.AbstractBeanDefinition;
+import org.springframework.beans.factory.support.AutowireCandidateQualifier;
+import org.springframework.beans.factory.support.DefaultListableBeanFactory;
+import org.springframework.beans.factory.support.GenericBeanDefinition;
+import org.springframework.beans.factory.support.MethodOverride;
+import org.springframework.core.AttributeAccessor;
+
+/**
+ * All that a registry holds, as a flat map from a path to a text. A definition's fields are found by reflection, so one
+ * that a later Spring adds is compared without being named here.
+ */
+final class Facts {
+  private static final String PREFIX = "spring-dump:";
+
+  /** Fields that are read through their getters below, or that say only where the definition was written. */
+  private static final Set<String> NOT_PLAIN = new HashSet<>(Arrays.asList(
+      "beanClass", "lazyInit", "dependsOn", "qualifiers", "constructorArgumentValues", "propertyValues",
+      "methodOverrides", "description", "role", "enforceInitMethod", "enforceDestroyMethod", "resource"));
+
+  /** The flags that a dump states as metadata, and the value that each such statement stands for. */
+  private static final Map<String, String[]> TRAITS = new HashMap<>();
+
+  static {
+    TRAITS.put("synthetic", new String[] {"synthetic", "true"});
+  }
+
+  private final Map<String, String> facts = new TreeMap<>();
+  private final Hashes hashes = new Hashes();
+  private final Values values = new Values(this);
+
+  static Map<String, String> of(DefaultListableBeanFactory factory) throws ReflectiveOperationException {
+    Facts all = new Facts();
+    for (String name : factory.getBeanDefinitionNames()) {
+      all.definition("bean " + name, factory.getBeanDefinition(name));
+    }
+    for (Map.Entry<?, ?> alias : ((Map<?, ?>) Fields.read(factory, "aliasMap")).entrySet()) {
+      all.put("alias " + alias.getKey(), alias.getValue());
+    }
+    return all.hashes.remove(all.facts, factory.getBeanDefinitionNames());
+  }
+
+  void put(String path, Object fact) {
+    if (fact != null) {
+      facts.put(path, fact instanceof Object[] ? joined((Object[]) fact) : fact.toString());
+    }
+  }
+
+  void definition(String path, BeanDefinition given) throws ReflectiveOperationException {
+    AbstractBeanDefinition definition = (AbstractBeanDefinition) given;
+    hashes.add(definition);
+    put(path, "bean");
+    put(path + " / class", definition.getBeanClassName());
+    put(path + " / parent", definition.getParentName());
+    put(path + " / lazyInit", definition.isLazyInit() ? true : null);
+    put(path + " / role", new String[] {null, "support", "infrastructure"}[definition.getRole()]);
+    put(path + " / description", "".equals(definition.getDescription()) ? null : definition.getDescription());
+    if (definition.getDependsOn() != null && definition.getDependsOn().length > 0) {
+      put(path + " / dependsOn", definition.getDependsOn());
+    }
+    if (definition.getInitMethodName() != null && !definition.isEnforceInitMethod()) {
+      put(path + " / init-method-optional", true);
+    }
+    if (definition.getDestroyMethodName() != null && !definition.isEnforceDestroyMethod()) {
+      put(path + " / destroy-method-optional", true);
+    }
+    plainFields(path, definition);
+    metadata(path, definition);
+    for (AutowireCandidateQualifier qualifier : definition.getQualifiers()) {
+      put(path + " / qualifier " + qualifier.getTypeName(), "qualifier");
+      metadata(path + " / qualifier " + qualifier.getTypeName(), qualifier);
+    }
+    arguments(path, definition);
+    int position = 0;
+    for (PropertyValue property : definition.getPropertyValues().getPropertyValues()) {
+      String at = path + " / property " + property.getName();
+      put(at + " / position", position++);
+      put(at + " / optional", property.isOptional() ? true : null);
+      metadata(at, property);
+      values.describe(at, property.getValue());
+    }
+    methods(path, definition);
+  }
+
+  /** Each other field that is not as in a new definition. */
+  private void plainFields(String path, AbstractBeanDefinition definition) throws ReflectiveOperationException {
+    GenericBeanDefinition blank = new GenericBeanDefinition();
+    for (Field field : Fields.declaredBy(AbstractBeanDefinition.class)) {
+      Object value = field.get(definition);
+      if (!NOT_PLAIN.contains(field.getName()) && value != null && !value.equals(field.get(blank))) {
+        put(path + " / " + field.getName(), value);
+      }
+    }
+  }
+
+  /** A dump's own metadata stands for a field, so it lands on that field's path. */
+  private void metadata(String path, AttributeAccessor owner) {
+    for (String key : owner.attributeNames()) {
+      String value = Values.text(owner.getAttribute(key));
+      if (!key.startsWith(PREFIX)) {
+        put(path + " / meta " + key, value);
+      } else {
+        put(path + " / " + key.substring(PREFIX.length()), value);
+      }
+    }
+  }
+
+  private void arguments(String path, BeanDefinition definition) throws ReflectiveOperationException {
+    Map<String, ValueHolder> holders = new HashMap<>();
+    definition.getConstructorArgumentValues().getIndexedArgumentValues()
+        .forEach((index, holder) -> holders.put(" / argument at " + index, holder));
+    int position = 0;
+    for (ValueHolder holder : definition.getConstructorArgumentValues().getGenericArgumentValues()) {
+      holders.put(" / argument " + position++, holder);
+    }
+    for (Map.Entry<String, ValueHolder> entry : holders.entrySet()) {
+      put(path + entry.getKey() + " / name", entry.getValue().getName());
+      put(path + entry.getKey() + " / type", entry.getValue().getType());
+      values.describe(path + entry.getKey(), entry.getValue().getValue());
+    }
+  }
+
+  private void methods(String path, AbstractBeanDefinition definition) throws ReflectiveOperationException {
+    int position = 0;
+    for (MethodOverride override : definition.getMethodOverrides().getOverrides()) {
+      List<Object> state = new ArrayList<>(Arrays.asList(override.getClass().getName(), override.getMethodName()));
+      for (Field field : Fields.declaredBy(override.getClass())) {
+        state.add(field.get(override));
+      }
+      put(path + " / method " + position++, state.toArray());
+    }
+  }
+
+  private static String joined(Object[] items) {
+    StringBuilder text = new StringBuilder();
+    for (Object item : items) {
+      text.append('<').append(item).append('>');
+    }
+    return text.toString();
+  }
+}
