@@ -38,7 +38,8 @@ export function unpackedBytes(size: number, unpack: () => Buffer): Bytes {
     size,
     read(position, length) {
       content ??= unpack();
-      return Buffer.from(content.subarray(position, position + length));
+      // A part is copied, so that it does not keep the whole alive after `release`.
+      return length === size ? content : Buffer.from(content.subarray(position, position + length));
     },
     release() {
       content = undefined;

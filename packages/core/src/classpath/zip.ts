@@ -21,6 +21,7 @@ const signatures = { local: 0x04034b50, central: 0x02014b50, end: 0x06054b50, en
 const lengths = { local: 30, central: 46, end: 22, end64: 56, locator: 20, comment: 0xffff };
 const methods = { stored: 0, deflated: 8 };
 const inZip64 = 0xffffffff;
+const smallEntry = 64 * 1024;
 
 /** Reads the directory of a zip archive, and nothing else until an entry is asked for. `file` names it in messages. */
 export function openZip(bytes: Bytes, file: string): Zip {
@@ -44,6 +45,7 @@ export function openZip(bytes: Bytes, file: string): Zip {
     names(folder) {
       const encoded = encode(folder);
       const names: string[] = [];
+      if (!text.includes(encoded)) return names;
       for (const name of headers.keys()) if (name.startsWith(encoded)) names.push(decode(name));
       return names;
     },
@@ -136,11 +138,14 @@ function entryOf(bytes: Bytes, header: Header, file: string, name: string): ZipE
     if (header.encrypted) damaged('is encrypted');
     if (method !== methods.stored && method !== methods.deflated) damaged(`uses compression method ${method}`);
     if (offset + lengths.local > bytes.size) damaged('lies outside the file');
-    const local = bytes.read(offset, lengths.local);
+    // A small entry comes with its header in one read.
+    const ahead = packedSize < smallEntry ? packedSize + name.length + 64 : 0;
+    const local = bytes.read(offset, Math.min(lengths.local + ahead, bytes.size - offset));
     if (local.readUInt32LE(0) !== signatures.local) damaged('has no header');
     const start = offset + lengths.local + local.readUInt16LE(26) + local.readUInt16LE(28);
     if (start + packedSize > bytes.size) damaged('is cut short');
-    return sliceOf(bytes, start, packedSize);
+    const content = local.subarray(start - offset, start - offset + packedSize);
+    return content.length === packedSize ? unpackedBytes(packedSize, () => content) : sliceOf(bytes, start, packedSize);
   };
   const read = (): Buffer => {
     const source = packed();
@@ -152,7 +157,8 @@ function entryOf(bytes: Bytes, header: Header, file: string, name: string): ZipE
     }
     let content = source.read(0, packedSize);
     try {
-      if (method === methods.deflated) content = zlib.inflateRawSync(content, { maxOutputLength: size + 1 });
+      const options = { maxOutputLength: size + 1, chunkSize: Math.min(size + 64, smallEntry) };
+      if (method === methods.deflated) content = zlib.inflateRawSync(content, options);
     } catch (error) {
       damaged(error instanceof RangeError ? 'is larger than it says' : `does not unpack (${messageOf(error)})`);
     }

@@ -34,7 +34,7 @@ export const namesByConventionDespiteAlias = before('7.0');
 export const skipsGeneratedClasses = since('6.2');
 
 /** The newest major version of class files that Spring reads and that our reader is tested with. */
-export const newestClassVersion = byLine({ '5.3': 69 });
+export const newestClassVersion = byLine({ '5.3': 65, '6.2': 69 });
 
 /** The MBean server of WebLogic or WebSphere is used where their classes are present. */
 export const findsVendorMBeanServer = before('6.2');
