@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { childOf, decodeXml, readOutline } from './outline.js';
+import { childOf, childrenOf, decodeXml, type Outline, readOutline, textOf } from './outline.js';
 
 export interface BuildTool {
   name: 'maven' | 'gradle';
@@ -27,23 +27,31 @@ export function findBuildTool(root: string): BuildTool | undefined {
 }
 
 function mavenTop(root: string): string {
-  let top = root;
-  for (const folder of ancestors(root).slice(1)) {
-    if (has(folder, ['pom.xml']) && reactorOf(folder).has(top)) top = folder;
-  }
-  return top;
+  const parent = textOf(childOf(pomOf(root), 'parent'), 'relativePath');
+  const candidates = [...(parent ? [folderOf(root, parent)] : []), ...ancestors(root).slice(1)];
+  return candidates.reduce((top, folder) => (reactorOf(folder).has(top) ? folder : top), root);
 }
 
-/** The folders of a POM and of its modules at any depth. Modules that only a profile adds are left out. */
+/** The folders of a POM and of its modules at any depth, with those that a profile adds. */
 export function reactorOf(top: string): Set<string> {
   const folders = new Set([top]);
   for (const folder of folders) {
-    if (!has(folder, ['pom.xml'])) continue;
-    const { root } = readOutline(decodeXml(fs.readFileSync(path.join(folder, 'pom.xml'))));
-    const modules = [...(childOf(root, 'modules')?.children ?? []), ...(childOf(root, 'subprojects')?.children ?? [])];
-    for (const { text } of modules) folders.add(path.resolve(folder, text.trim().replace(/(^|\/)pom\.xml$/, '')));
+    const pom = pomOf(folder);
+    for (const section of [pom, ...childrenOf(childOf(pom, 'profiles'), 'profile')]) {
+      const modules = childOf(section, 'modules') ?? childOf(section, 'subprojects');
+      for (const { text } of modules?.children ?? []) folders.add(folderOf(folder, text.trim()));
+    }
   }
   return folders;
+}
+
+function pomOf(folder: string): Outline | undefined {
+  if (!has(folder, ['pom.xml'])) return undefined;
+  return readOutline(decodeXml(fs.readFileSync(path.join(folder, 'pom.xml')))).root;
+}
+
+function folderOf(from: string, pomOrFolder: string): string {
+  return path.resolve(from, pomOrFolder.replace(/(^|\/)pom\.xml$/, ''));
 }
 
 function wrapper(root: string, top: string, name: string, windowsSuffix: string): string | undefined {

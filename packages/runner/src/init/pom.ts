@@ -11,24 +11,26 @@ export function addToPom(text: string, version: string, repository: string): Edi
   const plugins = childrenOf(childOf(childOf(root, 'build'), 'plugins'), 'plugin');
   if (plugins.some((plugin) => textOf(plugin, 'artifactId') === artifact)) return { status: 'present' };
   if (mentionsPlugin(root)) return { status: 'unsure', reason: 'it names the plugin outside <build><plugins>' };
+  const hasModules = /<(modules|subprojects)>/.test(text);
   const repositories = childrenOf(childOf(root, 'pluginRepositories'), 'pluginRepository');
   const edited = repositories.some((each) => textOf(each, 'id') === 'spring-dump')
     ? text
-    : insert(text, ['pluginRepositories'], repositoryLines(repository));
+    : insert(text, ['pluginRepositories'], repositoryLines(repository, hasModules));
   return { status: 'edited', text: insert(edited, ['build', 'plugins'], pluginLines(version)) };
 }
 
 /** The same additions, for the user to make. */
 export function pomLines(version: string, repository: string): string[] {
   return [
-    ...wrap(['pluginRepositories'], repositoryLines(repository)),
+    ...wrap(['pluginRepositories'], repositoryLines(repository, true)),
     ...wrap(['build', 'plugins'], pluginLines(version)),
   ].map((line) => line.replaceAll('\t', '  '));
 }
 
-function repositoryLines(repository: string): string[] {
+/** A module inherits the URL, and would read `project.baseUri` as its own folder. */
+function repositoryLines(repository: string, hasModules: boolean): string[] {
   const folder = repository.split('/').map(encodeURIComponent).join('/');
-  const url = `file://\${maven.multiModuleProjectDirectory}/${folder}`;
+  const url = (hasModules ? 'file://${maven.multiModuleProjectDirectory}/' : '${project.baseUri}') + folder;
   return wrap(['pluginRepository'], ['<id>spring-dump</id>', `<url>${url}</url>`]);
 }
 

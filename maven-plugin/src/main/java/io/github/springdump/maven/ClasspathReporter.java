@@ -1,0 +1,60 @@
+package io.github.springdump.maven;
+
+import io.github.springdump.shim.Cli;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Paths;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.apache.maven.AbstractMavenLifecycleParticipant;
+import org.apache.maven.MavenExecutionException;
+import org.apache.maven.RepositoryUtils;
+import org.apache.maven.artifact.Artifact;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.project.DefaultDependencyResolutionRequest;
+import org.apache.maven.project.DependencyResolutionException;
+import org.apache.maven.project.DependencyResolutionRequest;
+import org.apache.maven.project.MavenProject;
+import org.apache.maven.project.ProjectDependenciesResolver;
+import org.eclipse.aether.graph.DependencyFilter;
+import org.eclipse.aether.graph.DependencyNode;
+
+/** Answers the CLI, which puts this jar on maven.ext.class.path to learn the classpath of a module. */
+public final class ClasspathReporter extends AbstractMavenLifecycleParticipant {
+    /** Set as META-INF/plexus/components.xml says. */
+    private ProjectDependenciesResolver resolver;
+
+    @Override
+    public void afterSessionEnd(MavenSession session) throws MavenExecutionException {
+        String folder = session.getUserProperties().getProperty("spring-dump.project");
+        String answer = session.getUserProperties().getProperty("spring-dump.answer");
+        if (folder == null || answer == null || session.getResult().hasExceptions()) {
+            return;
+        }
+        try {
+            for (MavenProject module : session.getProjects()) {
+                if (module.getBasedir().getCanonicalFile().equals(new File(folder).getCanonicalFile())) {
+                    List<Artifact> artifacts = resolve(module, session);
+                    List<File> classpath = ModuleClasspath.of(module, artifacts, session, System.err::println);
+                    Cli.writeClasspath(classpath, Paths.get(answer));
+                }
+            }
+        } catch (IOException | DependencyResolutionException e) {
+            throw new MavenExecutionException(e.getMessage(), e);
+        }
+    }
+
+    private List<Artifact> resolve(MavenProject module, MavenSession session) throws DependencyResolutionException {
+        DependencyFilter notForTests = (node, parents) ->
+            node.getDependency() == null || !Artifact.SCOPE_TEST.equals(node.getDependency().getScope());
+        DependencyResolutionRequest request = new DefaultDependencyResolutionRequest()
+            .setMavenProject(module)
+            .setRepositorySession(session.getRepositorySession())
+            .setResolutionFilter(notForTests);
+        DependencyNode graph = resolver.resolve(request).getDependencyGraph();
+        List<Artifact> artifacts = new ArrayList<>();
+        RepositoryUtils.toArtifacts(artifacts, graph.getChildren(), Collections.emptyList(), notForTests);
+        return artifacts;
+    }
+}

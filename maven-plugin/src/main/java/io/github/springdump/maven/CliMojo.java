@@ -1,0 +1,112 @@
+package io.github.springdump.maven;
+
+import io.github.springdump.shim.BeansDifferException;
+import io.github.springdump.shim.Cli;
+import io.github.springdump.shim.Job;
+import io.github.springdump.shim.ToolFailedException;
+import java.io.File;
+import java.io.IOException;
+import java.util.List;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.model.Plugin;
+import org.apache.maven.model.Resource;
+import org.apache.maven.plugin.AbstractMojo;
+import org.apache.maven.plugin.MojoExecutionException;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.Component;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.project.MavenProject;
+import org.apache.maven.toolchain.Toolchain;
+import org.apache.maven.toolchain.ToolchainManager;
+import org.codehaus.plexus.util.xml.Xpp3Dom;
+
+/** Hands a module's classpath and folders to the CLI. */
+public abstract class CliMojo extends AbstractMojo {
+    /** The config file. By default it is looked for in the module's folder, and none is needed. */
+    @Parameter(property = "spring-dump.config")
+    private File config;
+
+    /** The Node executable. By default it is looked for on PATH, and where frontend-maven-plugin installs it. */
+    @Parameter(property = "spring-dump.node")
+    private String node;
+
+    /** Skips the goal. */
+    @Parameter(property = "spring-dump.skip", defaultValue = "false")
+    private boolean skip;
+
+    @Parameter(defaultValue = "${project}", readonly = true, required = true)
+    private MavenProject project;
+
+    @Parameter(defaultValue = "${session}", readonly = true, required = true)
+    private MavenSession session;
+
+    @Component
+    private ToolchainManager toolchains;
+
+    abstract void run(Cli cli) throws BeansDifferException, ToolFailedException;
+
+    @Override
+    public void execute() throws MojoExecutionException, MojoFailureException {
+        Forks.adopt(project);
+        if (skip) {
+            getLog().info("Skipped, as spring-dump.skip is set.");
+            return;
+        }
+        if (!Forks.isCompiled(project)) {
+            throw new MojoExecutionException("This build has not compiled the module. Run spring-dump:check instead.");
+        }
+        try {
+            List<File> classpath = ModuleClasspath.of(project, project.getArtifacts(), session, getLog()::warn);
+            Toolchain jdk = toolchains.getToolchainFromBuildContext("jdk", session);
+            run(new Cli(job(), classpath, jdk == null ? null : jdk.findTool("java"), getLog()::info));
+        } catch (BeansDifferException e) {
+            throw new MojoFailureException(e.getMessage());
+        } catch (ToolFailedException e) {
+            throw new MojoExecutionException(e.getMessage());
+        } catch (IOException e) {
+            throw new MojoExecutionException("spring-dump could not read the build's output", e);
+        }
+    }
+
+    private Job job() {
+        Job job = new Job();
+        job.projectFolder = project.getBasedir();
+        File top = session.getRequest().getMultiModuleProjectDirectory();
+        job.topFolder = top != null ? top : new File(session.getExecutionRootDirectory());
+        job.buildFolder = new File(project.getBuild().getDirectory());
+        File repository = session.getRepositorySession().getLocalRepository().getBasedir();
+        job.cacheFolder = new File(repository.getAbsoluteFile(), ".cache/spring-dump");
+        for (Resource resource : Forks.built(project).getResources()) {
+            job.resourceFolders.add(Plugins.resolve(project, resource.getDirectory()));
+        }
+        job.webappFolder = folderSetting(project, "org.apache.maven.plugins:maven-war-plugin", "warSourceDirectory");
+        job.acceptCommand = AcceptCommand.of(project, session);
+        job.config = config;
+        job.node = node;
+        job.nodeSetting = "-Dspring-dump.node=PATH";
+        for (MavenProject module : session.getProjects()) {
+            addFrontendFolder(job, module);
+        }
+        return job;
+    }
+
+    private static void addFrontendFolder(Job job, MavenProject module) {
+        String key = "com.github.eirslett:frontend-maven-plugin";
+        if (module.getPlugin(key) != null) {
+            File install = folderSetting(module, key, "installDirectory");
+            File working = folderSetting(module, key, "workingDirectory");
+            job.nodeInstallFolders.add(install != null ? install : working != null ? working : module.getBasedir());
+        }
+    }
+
+    private static File folderSetting(MavenProject module, String pluginKey, String name) {
+        Plugin plugin = module.getPlugin(pluginKey);
+        for (Xpp3Dom configuration : Plugins.configurationsOf(plugin)) {
+            Xpp3Dom setting = configuration.getChild(name);
+            if (setting != null && setting.getValue() != null) {
+                return Plugins.resolve(module, setting.getValue());
+            }
+        }
+        return null;
+    }
+}
