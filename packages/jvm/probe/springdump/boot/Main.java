@@ -1,0 +1,152 @@
+package springdump.boot;
+
+import java.io.ByteArrayInputStream;
+import java.io.File;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Locale;
+import java.util.Properties;
+import java.util.TimeZone;
+import java.util.regex.Pattern;
+
+/**
+ * Expands each context of the job on standard input. Results go to files in the job's folder, where no logging can
+ * reach them: `N.json` for context N, and `N.again.json` where it was expanded twice.
+ */
+public final class Main {
+  private static final long STACK_BYTES = 64L << 20;
+
+  private final Settings job;
+  private final File folder;
+  private final PrintStream signals = new PrintStream(new FileOutputStream(FileDescriptor.out), true);
+  private final Properties systemProperties = (Properties) System.getProperties().clone();
+  private ProjectLoader loader;
+  private volatile int current;
+  private volatile Thread worker;
+  private boolean ended;
+  /** Let go when memory runs out, so that there is room to say so. */
+  private byte[] reserve = new byte[4 << 20];
+
+  private Main(Settings job) {
+    this.job = job;
+    this.folder = new File(job.get("results"));
+  }
+
+  public static void main(String[] args) throws IOException, InterruptedException {
+    InputStream launcher = System.in;
+    System.setIn(new ByteArrayInputStream(new byte[0]));
+    // One stream for all logging, which a handler can close without closing the signals.
+    System.setOut(System.err);
+    List<Settings> sections = Settings.read(launcher);
+    Main main = new Main(sections.get(0));
+    Lifeline.watch(launcher, new File(main.job.get("scratch")));
+    Runtime.getRuntime().addShutdownHook(new Thread(main::onExit));
+    main.expandAll(sections.subList(1, sections.size()));
+  }
+
+  private void expandAll(List<Settings> contexts) throws InterruptedException {
+    try {
+      for (current = 0; current < contexts.size(); current++) {
+        Expander.Result first = expand(contexts.get(current));
+        if (first.foreign && first.expanded) {
+          awaitNextSecond(first.json);
+          write(".again.json", expand(contexts.get(current)).json);
+        }
+        write(".json", first.json);
+      }
+      end(null);
+    } catch (Failure fault) {
+      end(fault);
+    }
+  }
+
+  /** Code from outside the Spring Framework may keep static state, so the loader that ran it is not used again. */
+  private Expander.Result expand(Settings context) throws InterruptedException {
+    signal("run");
+    Locale.setDefault(Locale.US);
+    TimeZone.setDefault(TimeZone.getTimeZone("UTC"));
+    System.setProperties((Properties) systemProperties.clone());
+    Step.current = null;
+    if (loader == null) {
+      loader = new ProjectLoader(job.all("root"));
+    }
+    Object[] outcome = new Object[1];
+    worker = new Thread(null, () -> {
+      try {
+        outcome[0] = loader.expander().expand(job, context);
+      } catch (Throwable thrown) {
+        reserve = null;
+        outcome[0] = thrown;
+      }
+    }, "spring-dump", STACK_BYTES);
+    worker.setContextClassLoader(loader);
+    worker.start();
+    worker.join(job.number("timeoutMillis"));
+    if (worker.isAlive()) {
+      throw Faults.timedOut(job.number("timeoutMillis"), worker);
+    }
+    if (outcome[0] instanceof Throwable) {
+      throw Faults.thrown((Throwable) outcome[0]);
+    }
+    Expander.Result result = (Expander.Result) outcome[0];
+    if (result.foreign) {
+      loader = null;
+    }
+    return result;
+  }
+
+  /** A time stamp in whole seconds only shows as invented if the two runs fall in different seconds. */
+  private static void awaitNextSecond(String json) throws InterruptedException {
+    long now = System.currentTimeMillis();
+    String epoch = Long.toString(now).substring(0, 6);
+    String minutes = "(?:" + twoDigits(now / 60_000 % 60) + "|" + twoDigits((now / 60_000 - 1) % 60) + ")";
+    if (Pattern.compile(epoch + "|\\d\\d[:.-]" + minutes + "[:.-]\\d\\d|\\d{8}[T_-]?\\d{6}").matcher(json).find()) {
+      Thread.sleep(1000 - now % 1000);
+    }
+  }
+
+  private static String twoDigits(long number) {
+    return Long.toString(100 + number).substring(1);
+  }
+
+  private void onExit() {
+    Failure exit = Faults.exited();
+    if (exit != null) {
+      end(exit);
+    }
+    Lifeline.halt();
+  }
+
+  /** After a fault the launcher starts a new JVM for the contexts that are left. */
+  private synchronized void end(Failure fault) {
+    if (!ended) {
+      ended = true;
+      if (fault != null) {
+        write(".json", fault.toOutcome());
+      }
+      signal("end");
+    }
+    Lifeline.await();
+  }
+
+  private void signal(String word) {
+    signals.println(job.get("signal") + word);
+  }
+
+  private void write(String suffix, String json) {
+    try {
+      File partial = new File(folder, "partial");
+      Files.write(partial.toPath(), json.getBytes(StandardCharsets.UTF_8));
+      Files.move(partial.toPath(), new File(folder, current + suffix).toPath());
+    } catch (IOException | OutOfMemoryError error) {
+      signals.println("cannot write the result: " + error);
+      Lifeline.halt();
+    }
+  }
+}

@@ -1,0 +1,34 @@
+package springdump.probe;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.springframework.core.env.MapPropertySource;
+import org.springframework.core.env.StandardEnvironment;
+import springdump.boot.Settings;
+
+/** An environment with the request's properties and profiles, and nothing of the machine's. */
+final class ClosedEnvironment extends StandardEnvironment {
+  ClosedEnvironment(Settings context) {
+    Map<String, Object> properties = new LinkedHashMap<>();
+    List<String> pairs = context.all("property");
+    for (int index = 0; index < pairs.size(); index += 2) {
+      properties.put(pairs.get(index), pairs.get(index + 1));
+    }
+    getPropertySources().addFirst(new MapPropertySource("spring-dump", properties));
+    if (!context.all("profile").isEmpty()) {
+      setActiveProfiles(context.all("profile").toArray(new String[0]));
+    }
+  }
+
+  @Override
+  public Map<String, Object> getSystemProperties() {
+    return new HashMap<>();
+  }
+
+  @Override
+  public Map<String, Object> getSystemEnvironment() {
+    return new HashMap<>();
+  }
+}

@@ -1,0 +1,191 @@
+package springdump.probe;
+
+import java.io.File;
+import java.io.IOException;
+import java.util.Set;
+import javax.xml.parsers.ParserConfigurationException;
+import org.springframework.beans.factory.BeanDefinitionStoreException;
+import org.springframework.beans.factory.xml.BeanDefinitionDocumentReader;
+import org.springframework.beans.factory.xml.BeanDefinitionParserDelegate;
+import org.springframework.beans.factory.xml.DefaultBeanDefinitionDocumentReader;
+import org.springframework.beans.factory.xml.DelegatingEntityResolver;
+import org.springframework.beans.factory.xml.XmlBeanDefinitionReader;
+import org.springframework.core.io.FileSystemResource;
+import org.springframework.core.io.Resource;
+import org.springframework.core.io.support.EncodedResource;
+import org.w3c.dom.Element;
+import org.xml.sax.SAXException;
+import springdump.boot.Failure;
+import springdump.boot.Faults;
+import springdump.boot.Place;
+import springdump.boot.Step;
+
+/** Spring's XML reader, set up as an application context does it, and watched. */
+final class ContextReader extends XmlBeanDefinitionReader {
+  private final Run run;
+  private final Ledger ledger;
+  private final Handlers handlers;
+  /** The import being followed: its place, and its location once placeholders are filled in. */
+  private Place importing;
+  private String location;
+
+  ContextReader(Run run) {
+    super(run.registry);
+    this.run = run;
+    this.ledger = run.ledger;
+    this.handlers = new Handlers(run);
+    setEnvironment(run.environment);
+    setResourceLoader(run.resources);
+    setEntityResolver(new DelegatingEntityResolver(run.loader));
+    setNamespaceHandlerResolver(handlers);
+    setProblemReporter(new Problems(run));
+    setEventListener(handlers);
+    setSourceExtractor((candidate, resource) -> {
+      Element element = Problems.elementOf(candidate);
+      return element == null ? null : new Source(element);
+    });
+  }
+
+  /** Loads one of the context's own files or patterns, which must match something. */
+  void loadRoot(String written) {
+    location = written;
+    int before = ledger.loads.size();
+    if (new File(written).isAbsolute()) {
+      loadBeanDefinitions(new FileSystemResource(written));
+    } else {
+      follow(written, null, () -> loadBeanDefinitions(location));
+    }
+    if (ledger.loads.size() == before) {
+      throw missing();
+    }
+  }
+
+  /** Runs `load` as the following of an import. */
+  void follow(String written, Place place, Runnable load) {
+    Place outerPlace = importing;
+    String outerLocation = location;
+    importing = place;
+    try {
+      location = run.environment.resolveRequiredPlaceholders(written);
+    } catch (IllegalArgumentException unresolved) {
+      throw new Failure(place == null ? "missing-file" : "missing-import", Problems.reword(unresolved.getMessage()))
+          .at(place).remedy("Give it a value in the context's \"properties\", or with --property.");
+    }
+    try {
+      load.run();
+    } finally {
+      importing = outerPlace;
+      location = outerLocation;
+    }
+  }
+
+  @Override
+  public int loadBeanDefinitions(String pattern, Set<Resource> actual) {
+    try {
+      return super.loadBeanDefinitions(pattern, actual);
+    } catch (BeanDefinitionStoreException error) {
+      throw error.getCause() instanceof IOException ? missing() : error;
+    }
+  }
+
+  @Override
+  public int loadBeanDefinitions(EncodedResource encoded) {
+    Resource resource = encoded.getResource();
+    if (!resource.exists()) {
+      throw missing();
+    }
+    Place file = new Place(Resources.fileOf(resource), 0, 0, importing);
+    refuseRunaway(file.file);
+    Step step = Step.enter("reading the file", file, null);
+    ledger.enterLoad(file, location != null && run.resources.isPattern(location) && !new File(location).exists()
+        ? location : null);
+    try {
+      int count = registerBeanDefinitions(new XmlFile(run, handlers, resource, file).parse(getEntityResolver()), resource);
+      step.leave();
+      return count;
+    } catch (IOException | SAXException | ParserConfigurationException error) {
+      throw step.fail(new Failure(importing == null ? "missing-file" : "missing-import",
+          "cannot read the file: " + error.getMessage()).remedy("Check that it is a file, and that you may read it."));
+    } catch (RuntimeException error) {
+      throw step.fail(error);
+    } finally {
+      ledger.leaveLoad();
+    }
+  }
+
+  private Failure missing() {
+    String problem = run.resources.isPattern(location) ? "no file matches " + location : location + " does not exist";
+    String remedy = location.startsWith("classpath")
+        ? "Correct the location, or add the folder or jar that has it to the classpath." : "Correct the path.";
+    if (importing == null) {
+      return new Failure("missing-file", problem).remedy(remedy);
+    }
+    return new Failure("missing-import", "cannot import: " + problem).at(importing).remedy(remedy);
+  }
+
+  private void refuseRunaway(String file) {
+    int depth = 0;
+    for (Ledger.Load load = ledger.load; load != null; load = load.outer) {
+      if (load.file.file.equals(file)) {
+        throw new Failure("import-cycle", new File(file).getName() + " ends up importing itself").at(importing)
+            .remedy("Remove one of these imports.");
+      }
+      depth++;
+    }
+    if (depth > run.job.number("importDepth")) {
+      throw new Failure("limit", "imports are nested more than " + run.job.get("importDepth") + " deep").at(importing)
+          .remedy("Import the files from one file instead of from each other.");
+    }
+    if (ledger.loads.size() >= run.job.number("loads")) {
+      throw new Failure("limit", "the context reads more than " + run.job.get("loads") + " files").at(importing)
+          .remedy("Import each file once: Spring reads it again for every import.");
+    }
+  }
+
+  @Override
+  protected BeanDefinitionDocumentReader createBeanDefinitionDocumentReader() {
+    return new WatchedDocument();
+  }
+
+  private final class WatchedDocument extends DefaultBeanDefinitionDocumentReader {
+    @Override
+    protected void importBeanDefinitionResource(Element element) {
+      follow(element.getAttribute("resource"), ledger.places.get(element),
+          () -> super.importBeanDefinitionResource(element));
+    }
+
+    @Override
+    protected void processAliasRegistration(Element element) {
+      ledger.aliasTag = ledger.places.get(element);
+      super.processAliasRegistration(element);
+      ledger.aliasTag = null;
+    }
+
+    @Override
+    protected void processBeanDefinition(Element element, BeanDefinitionParserDelegate delegate) {
+      Ledger.Component outer = ledger.component;
+      ledger.component = ledger.addComponent(element, outer);
+      try {
+        super.processBeanDefinition(element, delegate);
+      } catch (IllegalArgumentException | IllegalStateException error) {
+        throw rejected(element, error);
+      } finally {
+        ledger.component = outer;
+      }
+    }
+
+    @Override
+    protected void doRegisterBeanDefinitions(Element root) {
+      try {
+        super.doRegisterBeanDefinitions(root);
+      } catch (IllegalArgumentException badProfile) {
+        throw rejected(root, badProfile);
+      }
+    }
+
+    private Failure rejected(Element element, RuntimeException error) {
+      return new Failure("invalid-bean", Problems.reword(Faults.firstLine(String.valueOf(error.getMessage()))))
+          .at(ledger.places.get(element)).remedy("Correct the tag: Spring rejects it too.");
+    }
+  }
+}

@@ -1,0 +1,89 @@
+package springdump.probe;
+
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.StandardCharsets;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import springdump.boot.Failure;
+import springdump.boot.Place;
+
+/** Turns an XML file's bytes into text. Where Java's parser would put in a replacement character, this refuses. */
+final class Decoding {
+  private static final Pattern DECLARATION = Pattern.compile("<\\?xml\\s[^>]*?encoding\\s*=\\s*[\"']([^\"'>]*)[\"']");
+  private static final int HEAD_BYTES = 1024;
+
+  private Decoding() {
+  }
+
+  static String decode(byte[] bytes, Place file) {
+    Charset sniffed = null;
+    int start = 0;
+    if (startsWith(bytes, 0xEF, 0xBB, 0xBF)) {
+      sniffed = StandardCharsets.UTF_8;
+      start = 3;
+    } else if (startsWith(bytes, 0xFE, 0xFF) || startsWith(bytes, 0, '<', 0, '?')) {
+      sniffed = StandardCharsets.UTF_16BE;
+      start = bytes[0] == 0 ? 0 : 2;
+    } else if (startsWith(bytes, 0xFF, 0xFE) || startsWith(bytes, '<', 0, '?', 0)) {
+      sniffed = StandardCharsets.UTF_16LE;
+      start = bytes[0] == '<' ? 0 : 2;
+    }
+    int length = Math.min(bytes.length - start, HEAD_BYTES);
+    String head = new String(bytes, start, length, sniffed == null ? StandardCharsets.ISO_8859_1 : sniffed);
+    Matcher declaration = DECLARATION.matcher(head);
+    Charset charset = sniffed == null ? StandardCharsets.UTF_8 : sniffed;
+    if (declaration.lookingAt()) {
+      Charset declared = charset(declaration.group(1), file);
+      boolean agrees = sniffed == null ? !declared.name().matches("UTF-(16|32).*")
+          : sniffed.name().startsWith(declared.name());
+      if (!agrees) {
+        String actual = sniffed == null ? "is not" : "is";
+        throw failure("the file declares the encoding " + declaration.group(1) + " but " + actual + " saved as "
+            + (sniffed == null ? declared : sniffed), file, "");
+      }
+      charset = sniffed == null ? declared : sniffed;
+    }
+    return strictly(bytes, start, charset, file);
+  }
+
+  private static String strictly(byte[] bytes, int start, Charset charset, Place file) {
+    String text = new String(bytes, start, bytes.length - start, charset);
+    if (text.indexOf(0xFFFD) < 0) {
+      return text;
+    }
+    CharsetDecoder decoder = charset.newDecoder();
+    CharBuffer decoded = CharBuffer.allocate(text.length() + 2);
+    if (decoder.decode(ByteBuffer.wrap(bytes, start, bytes.length - start), decoded, true).isError()) {
+      throw failure("the bytes here are not valid " + charset + ", the encoding that the file declares or implies",
+          file, text.substring(0, decoded.position()));
+    }
+    return text;
+  }
+
+  private static Charset charset(String name, Place file) {
+    try {
+      return Charset.forName(name);
+    } catch (IllegalArgumentException unknown) {
+      throw failure("the file declares the unknown encoding " + name, file, "");
+    }
+  }
+
+  private static Failure failure(String message, Place file, String before) {
+    String[] lines = before.split("\r\n|\r|\n", -1);
+    return new Failure("bad-encoding", message)
+        .at(new Place(file.file, lines.length, lines[lines.length - 1].length() + 1, file.importedFrom))
+        .remedy("Save the file as UTF-8, or name its real encoding in the XML declaration.");
+  }
+
+  private static boolean startsWith(byte[] bytes, int... prefix) {
+    for (int index = 0; index < prefix.length; index++) {
+      if (index >= bytes.length || (bytes[index] & 0xFF) != prefix[index]) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,24 @@
+package springdump.probe;
+
+import springdump.boot.Expander;
+import springdump.boot.Failure;
+import springdump.boot.Settings;
+import springdump.boot.Step;
+
+/** Expands one context, once. */
+public final class Expansion implements Expander {
+  @Override
+  public Result expand(Settings job, Settings context) {
+    Run run = new Run(job, context);
+    Step step = Step.enter("the expansion", null, null);
+    try {
+      ContextReader reader = new ContextReader(run);
+      for (String location : context.all("file")) {
+        reader.loadRoot(location);
+      }
+      return new Result(new ModelWriter(run).write(), true, run.isForeign());
+    } catch (RuntimeException | LinkageError | StackOverflowError thrown) {
+      return new Result(((Failure) step.fail(thrown)).toOutcome(), false, run.isForeign());
+    }
+  }
+}

@@ -1,0 +1,197 @@
+package springdump.probe;
+
+import static springdump.probe.LiveObjects.typed;
+
+import java.io.File;
+import java.lang.annotation.Annotation;
+import java.lang.ref.Reference;
+import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
+import java.lang.reflect.Type;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.security.Key;
+import java.text.DecimalFormat;
+import java.text.MessageFormat;
+import java.text.SimpleDateFormat;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.Calendar;
+import java.util.Date;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TimeZone;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.regex.Pattern;
+import org.springframework.beans.factory.config.TypedStringValue;
+import org.w3c.dom.Comment;
+import org.w3c.dom.Document;
+import org.w3c.dom.Element;
+import org.w3c.dom.Node;
+import springdump.boot.Failure;
+import springdump.probe.LiveObjects.State;
+
+/** Describes the JDK's own types through their public methods, since their fields are closed and vary by version. */
+final class JdkValues {
+  private static final Pattern JDK = Pattern.compile("(java|jdk|sun|com\\.sun)\\..*");
+  /** Types with no state that a reader of the dump could want. */
+  private static final Pattern STATELESS = Pattern.compile(
+      "java\\.lang\\.(Object|\\w*ThreadLocal.*)|java\\.util\\.concurrent\\.locks\\..*|java\\.(util|security)\\.\\w*Random");
+
+  private final Run run;
+  private final MachinePaths paths;
+
+  JdkValues(Run run, MachinePaths paths) {
+    this.run = run;
+    this.paths = paths;
+  }
+
+  static boolean isJdk(Class<?> type) {
+    ClassLoader loader = type.getClassLoader();
+    return loader == null || loader == ClassLoader.getSystemClassLoader().getParent() && JDK.matcher(type.getName())
+        .matches();
+  }
+
+  /** Null for an object whose fields can be read. */
+  Object describe(Object value) {
+    Object known = asText(value);
+    if (known == null) {
+      known = asState(value);
+    }
+    if (known != null || !isJdk(value.getClass())) {
+      return known;
+    }
+    String name = LiveObjects.className(value.getClass());
+    if (STATELESS.matcher(name).matches()) {
+      return new State(name);
+    }
+    String text = value.toString();
+    if (!text.contains(value.getClass().getName() + "@")) {
+      return new TypedStringValue(text.replaceAll("@\\p{XDigit}{6,8}\\b", ""), name);
+    }
+    run.warn(new Failure("opaque-value", "the state of a " + name + " cannot be read, so a change in it goes unseen")
+        .remedy("Have the handler register a definition for the object instead of the object itself."));
+    return new State(name).with("spring-dump:opaque", true);
+  }
+
+  private Object asText(Object value) {
+    if (value instanceof Enum) {
+      return typed(((Enum<?>) value).name(), ((Enum<?>) value).getDeclaringClass());
+    } else if (value instanceof Class) {
+      return typed(LiveObjects.className((Class<?>) value), Class.class);
+    } else if (value instanceof Type && isJdk(value.getClass())) {
+      return typed(((Type) value).getTypeName(), Type.class);
+    } else if (value instanceof Charset) {
+      return typed(((Charset) value).name(), Charset.class);
+    } else if (value instanceof TimeZone) {
+      return typed(((TimeZone) value).getID(), TimeZone.class);
+    } else if (value instanceof ZoneId) {
+      return typed(((ZoneId) value).getId(), ZoneId.class);
+    } else if (value instanceof Date) {
+      return typed(new Date(((Date) value).getTime()).toInstant().toString(), value.getClass());
+    } else if (value instanceof InetAddress) {
+      return typed(value.toString().replaceFirst("(?<=.)/.*|^/", ""), InetAddress.class);
+    } else if (value instanceof char[]) {
+      return new TypedStringValue(new String((char[]) value), "char[]");
+    } else if (value instanceof byte[]) {
+      return new TypedStringValue(hex((byte[]) value), "byte[]");
+    } else if (value instanceof File || value instanceof Path) {
+      String portable = paths.portable(value.toString());
+      return typed(portable == null ? value.toString().replace(File.separatorChar, '/') : portable,
+          value instanceof File ? File.class : Path.class);
+    }
+    return null;
+  }
+
+  private Object asState(Object value) {
+    State state = new State(LiveObjects.className(value.getClass()));
+    if (value instanceof Pattern) {
+      return state.with("pattern", ((Pattern) value).pattern()).with("flags", ((Pattern) value).flags());
+    } else if (value instanceof Optional) {
+      return state.with("value", ((Optional<?>) value).orElse(null));
+    } else if (value instanceof AtomicReference) {
+      return state.with("value", ((AtomicReference<?>) value).get());
+    } else if (value instanceof Reference) {
+      return state.with("value", ((Reference<?>) value).get());
+    } else if (value instanceof Map.Entry) {
+      return state.with("key", ((Map.Entry<?, ?>) value).getKey()).with("value", ((Map.Entry<?, ?>) value).getValue());
+    } else if (value instanceof Calendar) {
+      return state.with("time", ((Calendar) value).getTime()).with("zone", ((Calendar) value).getTimeZone());
+    } else if (value instanceof SimpleDateFormat) {
+      SimpleDateFormat format = (SimpleDateFormat) value;
+      return state.with("pattern", format.toPattern()).with("zone", format.getTimeZone())
+          .with("lenient", format.isLenient());
+    } else if (value instanceof DecimalFormat) {
+      return state.with("pattern", ((DecimalFormat) value).toPattern());
+    } else if (value instanceof MessageFormat) {
+      return state.with("pattern", ((MessageFormat) value).toPattern());
+    } else if (value instanceof InetSocketAddress) {
+      InetSocketAddress address = (InetSocketAddress) value;
+      return state.with("host", address.getHostString()).with("port", address.getPort());
+    } else if (value instanceof Key) {
+      return state.with("algorithm", ((Key) value).getAlgorithm()).with("encoded", ((Key) value).getEncoded());
+    } else if (value instanceof Node) {
+      return node(value instanceof Document ? ((Document) value).getDocumentElement() : (Node) value);
+    } else if (value instanceof Annotation) {
+      return annotation((Annotation) value);
+    } else if (Proxy.isProxyClass(value.getClass())) {
+      return new State(Proxy.class.getName()).with("interfaces", value.getClass().getInterfaces())
+          .with("handler", Proxy.getInvocationHandler(value));
+    }
+    return null;
+  }
+
+  private static State annotation(Annotation annotation) {
+    State state = new State(annotation.annotationType().getName());
+    for (Method attribute : annotation.annotationType().getDeclaredMethods()) {
+      if (attribute.getParameterCount() == 0 && !attribute.isSynthetic()) {
+        attribute.setAccessible(true);
+        state.with(attribute.getName(), Reflection.call(attribute, annotation));
+      }
+    }
+    return state;
+  }
+
+  /** An element without its prefixes, comments and indentation. */
+  private static Object node(Node node) {
+    if (!(node instanceof Element)) {
+      return node == null ? "" : String.valueOf(node.getTextContent());
+    }
+    Map<String, String> attributes = new TreeMap<>();
+    for (int index = 0; index < node.getAttributes().getLength(); index++) {
+      Node attribute = node.getAttributes().item(index);
+      if (!attribute.getNodeName().matches("xmlns(:.*)?")) {
+        attributes.put(qualified(attribute), attribute.getNodeValue());
+      }
+    }
+    List<Object> children = new ArrayList<>();
+    StringBuilder text = new StringBuilder();
+    for (Node child = node.getFirstChild(); child != null; child = child.getNextSibling()) {
+      if (child instanceof Element) {
+        children.add(child);
+      } else if (!(child instanceof Comment)) {
+        text.append(child.getTextContent());
+      }
+    }
+    String content = children.isEmpty() ? text.toString() : text.toString().trim();
+    return new State(Element.class.getName()).with("name", qualified(node))
+        .with("attributes", attributes.isEmpty() ? null : attributes)
+        .with("children", children.isEmpty() ? null : children).with("text", content.isEmpty() ? null : content);
+  }
+
+  private static String qualified(Node node) {
+    return (node.getNamespaceURI() == null ? "" : "{" + node.getNamespaceURI() + "}") + Ledger.nameOf(node);
+  }
+
+  private static String hex(byte[] bytes) {
+    StringBuilder hex = new StringBuilder();
+    for (byte each : bytes) {
+      hex.append(Integer.toHexString(0x100 | each & 0xFF), 1, 3);
+    }
+    return hex.toString();
+  }
+}

@@ -1,0 +1,43 @@
+package springdump.probe;
+
+import java.lang.reflect.Field;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import org.springframework.util.ReflectionUtils;
+
+/** Reaches what only some versions of Spring have, or what Spring keeps private. */
+final class Reflection {
+  private Reflection() {
+  }
+
+  /** Null if this version has no such method. */
+  static Method method(Class<?> owner, String name, Class<?>... parameters) {
+    Method method = ReflectionUtils.findMethod(owner, name, parameters);
+    if (method != null) {
+      method.setAccessible(true);
+    }
+    return method;
+  }
+
+  /** Null if the method is. */
+  static Object call(Method method, Object target, Object... arguments) {
+    try {
+      return method == null ? null : method.invoke(target, arguments);
+    } catch (InvocationTargetException thrown) {
+      throw new IllegalStateException(thrown.getCause());
+    } catch (IllegalAccessException closed) {
+      throw new IllegalStateException(closed);
+    }
+  }
+
+  /** Null if this version has no such field. */
+  static Object field(Object target, String name) {
+    Field field = ReflectionUtils.findField(target.getClass(), name);
+    return field == null ? null : read(field, target);
+  }
+
+  static Object read(Field field, Object target) {
+    field.setAccessible(true);
+    return ReflectionUtils.getField(field, target);
+  }
+}

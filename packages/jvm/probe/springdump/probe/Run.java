@@ -1,0 +1,48 @@
+package springdump.probe;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import springdump.boot.Failure;
+import springdump.boot.ProjectLoader;
+import springdump.boot.Settings;
+
+/** What the parts of one expansion share. */
+final class Run {
+  final Settings job;
+  final Settings context;
+  final ClassLoader loader = Run.class.getClassLoader();
+  final Ledger ledger = new Ledger();
+  final InnerNames innerNames = new InnerNames();
+  final Registry registry;
+  final ClosedEnvironment environment;
+  final Resources resources;
+  /** The text of each XML file that was read. */
+  final List<String> texts = new ArrayList<>();
+  /** By message, since a definition may be written more than once. */
+  final Map<String, Failure> warnings = new LinkedHashMap<>();
+  private boolean foreign;
+
+  Run(Settings job, Settings context) {
+    this.job = job;
+    this.context = context;
+    this.environment = new ClosedEnvironment(context);
+    this.resources = new Resources(job, context, loader);
+    this.registry = new Registry(ledger);
+  }
+
+  /** Notes that code from outside the Spring Framework is about to run. */
+  void markForeign() {
+    foreign = true;
+    ProjectLoader.ranForeignCode = true;
+  }
+
+  boolean isForeign() {
+    return foreign;
+  }
+
+  void warn(Failure warning) {
+    warnings.putIfAbsent(warning.getMessage(), warning);
+  }
+}

@@ -1,0 +1,57 @@
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import type { Classpath } from '@spring-dump/core/classpath/types';
+import { fail } from '@spring-dump/core/diagnostic';
+import type { ContextRequest, Outcome } from '@spring-dump/core/engine';
+import { findJava } from './java.js';
+import { launch } from './launch.js';
+import { toOutcome } from './outcome.js';
+import { findProbe } from './probe.js';
+import { unpackRoots } from './roots.js';
+
+export interface JvmOptions {
+  classpath: Classpath;
+  /** A `java` executable, or the folder of a JDK or JRE. */
+  java?: string;
+  jvmArgs?: string[];
+  /** For each run over one context. */
+  timeoutSeconds?: number;
+}
+
+const defaultTimeoutSeconds = 120;
+
+/** Expands each context with the classpath's own Spring. One JVM serves them all, unless a context brings it down. */
+export async function expandOnJvm(requests: ContextRequest[], options: JvmOptions): Promise<Outcome[]> {
+  if (requests.length === 0) return [];
+  requireSpring(options.classpath);
+  const java = findJava(options.java);
+  const folder = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'spring-dump-')));
+  try {
+    const roots = unpackRoots(options.classpath, folder);
+    const probe = await findProbe(java, roots.paths, folder);
+    const { jvmArgs = [], timeoutSeconds = defaultTimeoutSeconds } = options;
+    const job = { java, probe, roots: roots.paths, folder, jvmArgs, timeoutSeconds };
+    const outcomes: Outcome[] = [];
+    while (outcomes.length < requests.length) {
+      for (const result of await launch(job, requests.slice(outcomes.length))) outcomes.push(toOutcome(result, roots));
+    }
+    return outcomes;
+  } finally {
+    fs.rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+  }
+}
+
+const needed = {
+  'spring-beans': 'org.springframework.beans.factory.xml.XmlBeanDefinitionReader',
+  'spring-core': 'org.springframework.core.env.StandardEnvironment',
+};
+
+function requireSpring(classpath: Classpath): void {
+  for (const [module, className] of Object.entries(needed)) {
+    if (classpath.hasClass(className)) continue;
+    fail('no-spring', `the JVM engine runs the project's own Spring, but ${module} is not on the classpath`, {
+      remedy: 'Give the project\'s jars with --classpath, or as "classpath" in the config.',
+    });
+  }
+}

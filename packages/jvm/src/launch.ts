@@ -1,0 +1,123 @@
+import { spawn } from 'node:child_process';
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { type Diagnostic, fail } from '@spring-dump/core/diagnostic';
+import type { ContextRequest } from '@spring-dump/core/engine';
+import { limits } from '@spring-dump/core/limits';
+import { type Java, javaEnvironment } from './java.js';
+import { encodeRequest } from './request.js';
+import type { WireOutcome, WireResult } from './wire.js';
+
+export interface Job {
+  java: Java;
+  probe: string;
+  roots: string[];
+  /** A temporary folder, which the probe removes if this process is killed. */
+  folder: string;
+  jvmArgs: string[];
+  timeoutSeconds: number;
+}
+
+/** Runs one JVM. It gives a result for at least the first context, and stops after one that brings it down. */
+export async function launch(job: Job, requests: ContextRequest[]): Promise<WireResult[]> {
+  const results = fs.mkdtempSync(path.join(job.folder, 'results-'));
+  const end = await run(job, requests, results);
+  const read = (name: string): WireOutcome | undefined => {
+    const file = path.join(results, name);
+    return fs.existsSync(file) ? JSON.parse(fs.readFileSync(file, 'utf8')) : undefined;
+  };
+  const done: WireResult[] = [];
+  for (let first = read('0.json'); first; first = read(`${done.length}.json`)) {
+    done.push({ first, again: read(`${done.length}.again.json`) });
+  }
+  await end.exited;
+  if (end.crash && done.length < requests.length) done.push({ first: { status: 'failed', diagnostics: [end.crash] } });
+  return done;
+}
+
+interface End {
+  /** Why the JVM stopped before it said that it was done. */
+  crash?: Diagnostic;
+  exited: Promise<unknown>;
+}
+
+const longestTimer = 2 ** 31 - 1;
+
+async function run(job: Job, requests: ContextRequest[], results: string): Promise<End> {
+  const signal = `${path.basename(results)}:`;
+  const timeoutMillis = Math.min(Math.ceil(job.timeoutSeconds * 1000), longestTimer);
+  const args = [...jvmFlags(job), ...job.jvmArgs, '-cp', job.probe, 'springdump.boot.Main'];
+  const cwd = requests.map(({ root }) => root).find((root) => fs.existsSync(root));
+  const child = spawn(job.java.executable, args, { cwd, env: javaEnvironment(), windowsHide: true });
+  const exited = new Promise((resolve) => child.once('exit', resolve).once('error', resolve));
+  // A JVM that fails to start closes its input early; its exit tells why.
+  child.stdin.on('error', () => {});
+  const settings = { ...limits, root: job.roots, scratch: job.folder, results, signal, timeoutMillis };
+  child.stdin.write(encodeRequest(settings, requests));
+
+  let output = '';
+  let started = false;
+  // The probe keeps the time itself. This is for a JVM too far gone to do so.
+  const backstop = setTimeout(() => child.kill('SIGKILL'), Math.min(timeoutMillis + 30_000, longestTimer));
+  const stopped = await new Promise<string | undefined>((resolve) => {
+    const keep = (chunk: string): void => {
+      output = (output + chunk).slice(-4000);
+    };
+    let unread = '';
+    child.stderr.setEncoding('utf8').on('data', keep);
+    child.stdout.setEncoding('utf8').on('data', (chunk: string) => {
+      keep(chunk);
+      const recent = unread + chunk;
+      unread = recent.slice(-signal.length - 2);
+      if (recent.includes(`${signal}run`)) backstop.refresh();
+      started ||= recent.includes(signal);
+      if (recent.includes(`${signal}end`)) resolve(undefined);
+    });
+    child.once('error', (error) => resolve(error.message));
+    child.once('exit', (code, killer) => {
+      // Its last output may be on the way, but a process that a handler started may hold the pipes for ever.
+      const settle = (): void => resolve(killer ? `it was ended by ${killer}` : `it exited with status ${code}`);
+      child.once('close', settle);
+      setTimeout(settle, 500).unref();
+    });
+  });
+  child.stdin.end('.');
+  void exited.then(() => {
+    clearTimeout(backstop);
+    child.stdout.destroy();
+    child.stderr.destroy();
+  });
+  if (stopped === undefined) return { exited };
+  const lines = output.split(/\r?\n/).filter((line) => line.trim() && !line.includes(signal));
+  if (!started) {
+    fail('no-java', `${job.java.executable} did not start: ${stopped}`, {
+      notes: lines.slice(0, 6),
+      remedy: 'Check that it is Java 8 or later, and the JVM arguments, JAVA_TOOL_OPTIONS included.',
+    });
+  }
+  const remedy = 'Look for a handler that calls Runtime.halt or native code, or for a lack of memory.';
+  const message = `the JVM stopped in the middle of the expansion: ${stopped}`;
+  return { exited, crash: { id: 'handler-failed', severity: 'error', message, notes: lines.slice(-6), remedy } };
+}
+
+function jvmFlags({ folder, jvmArgs }: Job): string[] {
+  const memory = Math.min(process.constrainedMemory() || Number.POSITIVE_INFINITY, os.totalmem());
+  const { JAVA_TOOL_OPTIONS, JDK_JAVA_OPTIONS, _JAVA_OPTIONS } = process.env;
+  const choosesCollector = /-XX:\+Use\w+GC/.test(
+    [...jvmArgs, JAVA_TOOL_OPTIONS, JDK_JAVA_OPTIONS, _JAVA_OPTIONS].join(),
+  );
+  return [
+    '-XX:+IgnoreUnrecognizedVMOptions',
+    `-Xmx${Math.min(2048, Math.floor(memory / 2 ** 21))}m`,
+    ...(choosesCollector ? [] : ['-XX:+UseSerialGC']),
+    '-XX:TieredStopAtLevel=1',
+    '-XX:-UsePerfData',
+    `-XX:ErrorFile=${path.join(folder, 'crash.log')}`,
+    '-Dfile.encoding=UTF-8',
+    '-Duser.language=en',
+    '-Duser.country=US',
+    '-Duser.timezone=UTC',
+    '-Djava.awt.headless=true',
+  ];
+}

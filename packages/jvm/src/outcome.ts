@@ -1,0 +1,66 @@
+import type { Diagnostic } from '@spring-dump/core/diagnostic';
+import type { Outcome } from '@spring-dump/core/engine';
+import { settleInnerNames } from '@spring-dump/core/model/inner-names';
+import type { Bean, Component, Load, Location, Model, Origin } from '@spring-dump/core/model/model';
+import { normalise } from '@spring-dump/core/model/normalise';
+import { beansNamespace, tagName } from '@spring-dump/core/model/tag-name';
+import { markInvented } from './invented.js';
+import { sortUnordered, wordLiveValues } from './live-values.js';
+import type { Roots } from './roots.js';
+import type { WireDiagnostic, WireEntry, WireModel, WirePlace, WireResult } from './wire.js';
+
+/** Turns what the probe wrote into the outcome that both engines give. */
+export function toOutcome({ first, again }: WireResult, roots: Roots): Outcome {
+  const place = (diagnostic: WireDiagnostic): Diagnostic => toDiagnostic(diagnostic, roots);
+  if (first.status === 'failed') return { status: 'failed', diagnostics: first.diagnostics.map(place) };
+  if (again?.status === 'failed') return { status: 'failed', diagnostics: again.diagnostics.map(place) };
+  const model = toModel(first, roots);
+  const unstable = again && markInvented(model, toModel(again, roots));
+  if (unstable) return { status: 'failed', diagnostics: [unstable] };
+  if (first.unfinished) {
+    sortUnordered(model);
+    wordLiveValues(model);
+  }
+  return { status: 'expanded', model: normalise(model), warnings: first.warnings.map(place) };
+}
+
+function toModel(wire: WireModel, roots: Roots): Model {
+  const files = wire.files.map(roots.original);
+  const locate = ([index, line, column]: WirePlace): Location =>
+    line > 0 ? { file: files[index] ?? '', line, column } : { file: files[index] ?? '' };
+  const components = wire.components.map(
+    ({ at, namespace = beansNamespace, ...rest }): Component => ({ namespace, ...rest, location: locate(at) }),
+  );
+  const originOf = ({ component, tag, addedBy, changedBy }: WireEntry): Origin => {
+    const origin: Origin = {};
+    const handled = tag === undefined ? undefined : components[tag];
+    if (handled) origin.tag = tagName(handled.namespace, handled.name);
+    if (component !== undefined) Object.assign(origin, { component, location: components[component]?.location });
+    if (addedBy) origin.addedBy = addedBy;
+    if (changedBy) origin.changedBy = changedBy;
+    return origin;
+  };
+  const beans = wire.beans.map((entry): Bean => {
+    const bean: Bean = { name: entry.name, definition: entry.definition, origin: originOf(entry) };
+    if (entry.overrode)
+      bean.overrode = entry.overrode.map((old) => ({ definition: old.definition, origin: originOf(old) }));
+    return bean;
+  });
+  const loads = wire.loads.map(
+    ({ file, pattern, outer, at }): Load => ({
+      file: roots.original(file),
+      ...(at && outer !== undefined && { importedFrom: { load: outer, location: locate(at) } }),
+      ...(pattern && { pattern }),
+    }),
+  );
+  const aliases = wire.aliases.map(({ alias, name, at }) => ({ alias, name, ...(at && { location: locate(at) }) }));
+  return settleInnerNames({ beans, aliases, unexpanded: [], components, loads }, new Set(wire.hashed));
+}
+
+function toDiagnostic({ namespace, ...diagnostic }: WireDiagnostic, roots: Roots): Diagnostic {
+  for (const location of [diagnostic.location ?? [], diagnostic.importedFrom ?? []].flat()) {
+    location.file = roots.original(location.file);
+  }
+  if (namespace) diagnostic.remedy = `Add the jar whose META-INF/spring.handlers maps ${namespace} to the classpath.`;
+  return diagnostic;
+}

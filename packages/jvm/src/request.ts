@@ -1,0 +1,31 @@
+import type { ContextRequest } from '@spring-dump/core/engine';
+
+type Section = Record<string, string | number | boolean | string[]>;
+
+/** The text that the probe's Settings class reads: a line for the job, a line for each context, an empty line. */
+export function encodeRequest(job: Section, contexts: ContextRequest[]): string {
+  return `${[job, ...contexts.map(contextSection)].map(encode).join('\n')}\n\n`;
+}
+
+function contextSection(request: ContextRequest): Section {
+  const lineage: ContextRequest[] = [];
+  for (let context: ContextRequest | undefined = request; context; context = context.parent) lineage.unshift(context);
+  return {
+    root: request.root,
+    file: request.files,
+    class: request.classes ?? [],
+    profile: [...new Set(lineage.flatMap((context) => context.profiles ?? []))],
+    property: lineage.flatMap((context) => Object.entries(context.properties ?? {}).flat()),
+    validate: request.validate !== false,
+    processed: request.stage === 'processed',
+    resolvePlaceholders: request.placeholders === 'resolve',
+    skipProcessor: request.skipProcessors ?? [],
+  };
+}
+
+function encode(section: Section): string {
+  const pairs = Object.entries(section).flatMap(([key, values]) =>
+    [values].flat().map((value) => [key, String(value)]),
+  );
+  return new URLSearchParams(pairs).toString();
+}

@@ -1,0 +1,60 @@
+import type { Diagnostic } from '@spring-dump/core/diagnostic';
+import type { Definition } from '@spring-dump/core/model/definition';
+
+/** What the probe gave for one context. `again` is its second run, made where foreign code ran. */
+export interface WireResult {
+  first: WireOutcome;
+  again?: WireOutcome;
+}
+
+export type WireOutcome = WireModel | { status: 'failed'; diagnostics: WireDiagnostic[] };
+
+/** What the probe's ModelWriter writes. */
+export interface WireModel {
+  status: 'expanded';
+  beans: WireBean[];
+  aliases: { alias: string; name: string; at?: WirePlace }[];
+  components: WireComponent[];
+  loads: { file: string; pattern?: string; outer?: number; at?: WirePlace }[];
+  warnings: WireDiagnostic[];
+  files: string[];
+  /** The names that end in an identity hash. */
+  hashed: string[];
+  /** Some collections are marked `unordered`, or some meta or trait holds a value in place of text. */
+  unfinished?: boolean;
+}
+
+/** An index in `files`, a line and a column. */
+export type WirePlace = [number, number, number];
+
+export interface WireEntry {
+  definition: Definition;
+  /** Indexes in `components`. */
+  component?: number;
+  tag?: number;
+  addedBy?: string;
+  changedBy?: string[];
+}
+
+export interface WireBean extends WireEntry {
+  name: string;
+  overrode?: WireEntry[];
+}
+
+export interface WireComponent {
+  /** Absent for the beans namespace. */
+  namespace?: string;
+  name: string;
+  at: WirePlace;
+  endLine: number;
+  load: number;
+  parent?: number;
+  description?: string;
+  attributes?: Record<string, string>;
+  handler?: string;
+}
+
+export interface WireDiagnostic extends Diagnostic {
+  /** For `no-handler`. */
+  namespace?: string;
+}
