@@ -4,8 +4,11 @@ import path from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { fail } from '@spring-dump/core/diagnostic';
 import { type BuildTool, findBuildTool } from './build-tool.js';
+import { gradleString } from './gradle-string.js';
 import { relativeTo } from './layout.js';
 import { pluginJar } from './plugin-files.js';
+
+const labels = { maven: 'Maven', gradle: 'Gradle' };
 
 /**
  * Has the project's Maven or Gradle build compile it, and resolves to the classpath that the plugin would pass.
@@ -15,7 +18,7 @@ export async function askBuildForClasspath(root: string, log: (line: string) => 
   const project = fs.realpathSync(root);
   const tool = findBuildTool(project);
   if (!tool) return undefined;
-  const label = tool.name === 'maven' ? 'Maven' : 'Gradle';
+  const label = labels[tool.name];
   if (!fs.existsSync(pluginJar(tool.name))) {
     fail('no-build-plugin', `this copy of spring-dump was built without its plugins, so it cannot ask ${label}`, {
       remedy: 'Pass --classpath, or install spring-dump again with Maven and a JDK on PATH.',
@@ -25,56 +28,60 @@ export async function askBuildForClasspath(root: string, log: (line: string) => 
   const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'spring-dump-'));
   try {
     const answer = path.join(scratch, 'classpath.txt');
-    const args = tool.name === 'maven' ? mavenArguments(tool, project) : gradleArguments(scratch);
-    const result = await run(
-      tool,
-      [...args, `-Dspring-dump.project=${project}`, `-Dspring-dump.answer=${answer}`],
-      project,
-    );
-    if (result.failed || !fs.existsSync(answer)) {
-      const missing = result.code === 'ENOENT';
-      const why = missing
-        ? `${tool.command} is not on PATH`
-        : result.failed
-          ? 'the build failed'
-          : 'it has no Java project here';
-      fail('build-failed', `${label} gave no classpath: ${why}`, {
-        notes: stripVTControlCharacters(result.all ?? '')
-          .split(/\r?\n/)
-          .filter((line) => line.trim())
-          .slice(0, 30),
-        remedy: `${missing ? `Install ${label}` : 'Mend the build, or run spring-dump in a module that has sources'}, or pass --classpath.`,
+    const output =
+      tool.name === 'maven'
+        ? await run(tool, mavenArguments(tool.top, project, answer), tool.top)
+        : await run(tool, gradleArguments(project, answer), project);
+    if (!fs.existsSync(answer)) {
+      fail('build-failed', `${label} gave no classpath, as ${project} is not among its projects`, {
+        remedy: "Run spring-dump in a module's folder, or pass --classpath.",
       });
     }
+    for (const line of output.filter((each) => each.startsWith('spring-dump: '))) log(line);
     return fs.readFileSync(answer, 'utf8').split(/\r?\n/).filter(Boolean);
   } finally {
     fs.rmSync(scratch, { recursive: true, force: true });
   }
 }
 
-function mavenArguments({ top }: BuildTool, project: string): string[] {
-  const modules =
-    top === project ? ['--non-recursive'] : ['--projects', `./${relativeTo(top, project)}`, '--also-make'];
-  return ['--batch-mode', '--quiet', `-Dmaven.ext.class.path=${pluginJar('maven')}`, ...modules, 'process-classes'];
+function mavenArguments(top: string, project: string, answer: string): string[] {
+  return [
+    ...['--batch-mode', '--quiet', `-Dmaven.ext.class.path=${pluginJar('maven')}`],
+    ...[`-Dspring-dump.project=${project}`, `-Dspring-dump.answer=${answer}`],
+    ...(top === project ? ['--non-recursive'] : ['--projects', `./${relativeTo(top, project)}`, '--also-make']),
+    'process-classes',
+  ];
 }
 
-function gradleArguments(scratch: string): string[] {
-  const script = path.join(scratch, 'spring-dump.gradle');
+function gradleArguments(project: string, answer: string): string[] {
+  const script = path.join(path.dirname(answer), 'spring-dump.gradle');
   fs.writeFileSync(
     script,
-    `initscript { dependencies { classpath files(System.getProperty('spring-dump.jar')) } }
-allprojects { io.github.springdump.gradle.ClasspathTask.offer(it) }
+    `initscript { dependencies { classpath files(${gradleString(pluginJar('gradle'))}) } }
+allprojects { io.github.springdump.gradle.ClasspathTask.offer(it, ${gradleString(project)}, ${gradleString(answer)}) }
 `,
   );
-  return ['--quiet', '--init-script', script, `-Dspring-dump.jar=${pluginJar('gradle')}`, 'springDumpClasspath'];
+  return ['--quiet', '--init-script', script, 'springDumpClasspath'];
 }
 
-async function run(tool: BuildTool, args: string[], project: string) {
+/** Resolves to the lines that the build printed. */
+async function run({ name, command }: BuildTool, args: string[], cwd: string): Promise<string[]> {
   const { execa } = await import('execa');
   // A wrapper that was committed from Windows often lacks its execute bit.
-  const needsShell =
-    process.platform !== 'win32' && path.isAbsolute(tool.command) && !(fs.statSync(tool.command).mode & 0o111);
-  const cwd = tool.name === 'maven' ? tool.top : project;
+  const needsShell = process.platform !== 'win32' && path.isAbsolute(command) && !(fs.statSync(command).mode & 0o111);
   const options = { cwd, all: true, reject: false, stdin: 'ignore' } as const;
-  return needsShell ? execa('sh', [tool.command, ...args], options) : execa(tool.command, args, options);
+  const result = await (needsShell ? execa('sh', [command, ...args], options) : execa(command, args, options));
+  if (result.code === 'ENOENT') {
+    fail('no-build-tool', `${command} is needed for the project's classpath, and cannot be started`, {
+      remedy: `Install ${labels[name]}, or pass --classpath.`,
+    });
+  }
+  const lines = stripVTControlCharacters(result.all ?? '').match(/^.*\S.*$/gm) ?? [];
+  if (result.failed) {
+    fail('build-failed', `${labels[name]} gave no classpath, as the build failed`, {
+      notes: lines.length > 40 ? [...lines.slice(0, 20), '…', ...lines.slice(-20)] : lines,
+      remedy: 'Mend the build, or pass --classpath.',
+    });
+  }
+  return lines;
 }

@@ -1,3 +1,4 @@
+import { gradleString } from '../discovery/gradle-string.js';
 import { pluginGroup } from '../discovery/plugin-files.js';
 import { type Edit, lineEndOf } from './edit.js';
 
@@ -50,10 +51,10 @@ function startOfComment(text: string, code: string, offset: number): number | un
 }
 
 function buildscript({ version, repository, kotlin }: GradleWiring): string[] {
-  const coordinates = quote(`${pluginGroup}:spring-dump-gradle-plugin:${version}`, kotlin);
+  const coordinates = gradleString(`${pluginGroup}:spring-dump-gradle-plugin:${version}`, kotlin);
   return [
     'buildscript {',
-    `\trepositories { maven { url = uri(rootProject.file(${quote(repository, kotlin)})) } }`,
+    `\trepositories { maven { url = uri(rootProject.file(${gradleString(repository, kotlin)})) } }`,
     `\tdependencies { classpath(${coordinates}) }`,
     '}',
   ];
@@ -62,11 +63,4 @@ function buildscript({ version, repository, kotlin }: GradleWiring): string[] {
 function apply({ kotlin, allProjects }: GradleWiring): string[] {
   const line = kotlin ? `apply(plugin = "${pluginGroup}")` : `apply plugin: '${pluginGroup}'`;
   return [allProjects ? `allprojects { ${line} }` : line];
-}
-
-function quote(text: string, kotlin: boolean): string {
-  const escaped = text
-    .replace(kotlin ? /["$\\]/g : /['\\]/g, '\\$&')
-    .replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
-  return kotlin ? `"${escaped}"` : `'${escaped}'`;
 }

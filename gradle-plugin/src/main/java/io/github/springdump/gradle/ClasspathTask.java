@@ -17,12 +17,12 @@ public class ClasspathTask extends DefaultTask {
     private File answer;
 
     /** Adds the task, if this is the project that the CLI asks about. */
-    public static void offer(Project project) throws IOException {
-        File wanted = new File(System.getProperty("spring-dump.project")).getCanonicalFile();
+    public static void offer(Project project, String folder, String answer) throws IOException {
+        File wanted = new File(folder).getCanonicalFile();
         if (project.getProjectDir().getCanonicalFile().equals(wanted)) {
             SpringDumpPlugin.register(project, "springDumpClasspath", ClasspathTask.class, task -> {
                 task.classpath = ProjectClasspath.of(project);
-                task.answer = new File(System.getProperty("spring-dump.answer"));
+                task.answer = new File(answer);
             });
         }
     }

@@ -36,13 +36,18 @@ public final class ClasspathReporter extends AbstractMavenLifecycleParticipant {
             for (MavenProject module : session.getProjects()) {
                 if (module.getBasedir().getCanonicalFile().equals(new File(folder).getCanonicalFile())) {
                     List<Artifact> artifacts = resolve(module, session);
-                    List<File> classpath = ModuleClasspath.of(module, artifacts, session, System.err::println);
+                    List<File> classpath = ModuleClasspath.of(module, artifacts, session, ClasspathReporter::warn);
                     Cli.writeClasspath(classpath, Paths.get(answer));
                 }
             }
         } catch (IOException | DependencyResolutionException e) {
             throw new MavenExecutionException(e.getMessage(), e);
         }
+    }
+
+    /** The CLI passes on the lines that start so. */
+    private static void warn(String line) {
+        System.err.println("spring-dump: " + line);
     }
 
     private List<Artifact> resolve(MavenProject module, MavenSession session) throws DependencyResolutionException {
