@@ -12,38 +12,46 @@ export interface DumpOptions {
   order?: 'name' | 'registration';
 }
 
+/** A paragraph of a dump. Blank lines stand between them. */
+export interface Block {
+  holds: 'frame' | 'bean' | 'unexpanded' | 'aliases';
+  /** The bean's name. */
+  name?: string;
+  text: string;
+}
+
 /** The model as plain `beans` XML. docs/format.md describes it. */
-export function writeDump(model: Model, { style = 'plain', order }: DumpOptions = {}): string {
+export function writeDump(model: Model, options: DumpOptions = {}): string {
+  return `${dumpBlocks(model, options).map((block) => block.text).join('\n\n')}\n`;
+}
+
+export function dumpBlocks(model: Model, { style = 'plain', order }: DumpOptions): Block[] {
   const out = new XmlOutput('  ');
   const writer = new BeanWriter(out, style);
-  for (const bean of ordered(model, order)) {
-    out.lines.push('');
+  const blocks = ordered(model, order).map((bean): Block => {
     const comment = originComment(bean.origin);
     if (comment) out.line(comment);
     writer.bean(bean);
-  }
+    return { holds: 'bean', name: bean.name, text: out.take() };
+  });
   for (const { element } of model.unexpanded) {
-    out.lines.push('');
     out.line('<!-- not expanded -->');
     out.kept(element);
   }
+  if (model.unexpanded.length > 0) blocks.push({ holds: 'unexpanded', text: out.take() });
   // Aliases come last, since registering a bean removes an alias of the same name.
-  if (model.aliases.length > 0) out.lines.push('');
-  for (const { name, alias } of model.aliases)
-    out.element('alias', [
-      ['name', name],
-      ['alias', alias],
-    ]);
+  for (const { name, alias } of model.aliases) out.element('alias', [['name', name], ['alias', alias]]);
+  if (model.aliases.length > 0) blocks.push({ holds: 'aliases', text: out.take() });
   const start = style === 'dtd' ? [...doctype(out, writer.ids), '<beans>'] : schemaRoot(out);
-  const head = ['<?xml version="1.0" encoding="UTF-8"?>', formatInstruction, ...start];
-  return `${head.concat(out.lines).join('\n')}\n\n</beans>\n`;
+  const head = ['<?xml version="1.0" encoding="UTF-8"?>', formatInstruction, ...start].join('\n');
+  return [{ holds: 'frame', text: head }, ...blocks, { holds: 'frame', text: '</beans>' }];
 }
 
 /** One bean as a dump has it, without the comment. */
 export function writeBean(bean: Pick<Bean, 'name' | 'definition'>): string {
   const out = new XmlOutput();
   new BeanWriter(out, 'plain').bean(bean);
-  return out.lines.join('\n');
+  return out.take();
 }
 
 /** The same facts as `writeDump`, as JSON. */

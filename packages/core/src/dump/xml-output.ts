@@ -8,15 +8,22 @@ export type Attribute = [name: string, value: string | undefined];
 
 /** Indented lines of XML, which remember the names and namespaces that they use. */
 export class XmlOutput {
-  readonly lines: string[] = [];
   /** Each element written, with the attributes that it had. */
   readonly vocabulary = new Map<string, Set<string>>();
   /** Namespace to prefix. */
   readonly prefixes = new Map<string, string>();
+  private lines: string[] = [];
   private indent: string;
 
   constructor(indent = '') {
     this.indent = indent;
+  }
+
+  /** What has been written since the last call. */
+  take(): string {
+    const text = this.lines.join('\n');
+    this.lines = [];
+    return text;
   }
 
   line(text: string): void {

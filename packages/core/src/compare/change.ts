@@ -1,0 +1,49 @@
+import type { Role } from '../model/definition.js';
+import type { Origin } from '../model/model.js';
+
+export const changeKinds = [
+  'added',
+  'removed',
+  'renamed',
+  'class',
+  'property',
+  'constructor-arg',
+  'attribute',
+  'alias',
+  'order',
+] as const;
+
+export type ChangeKind = (typeof changeKinds)[number];
+
+/** An old or a new value, on one line unless it is literal. */
+export interface Side {
+  text: string;
+  /** The text is the value itself, and not a description such as `ref dataSource`. */
+  literal?: boolean;
+}
+
+/** One difference inside a definition. */
+export interface Difference {
+  change: ChangeKind;
+  /** Such as `url`, `constructor-arg[0]`, `scope` or `filters[2].headers['a']`. Empty for the bean as a whole. */
+  path: string;
+  /** The names of the properties and constructor arguments along the path. */
+  properties: string[];
+  before?: Side;
+  after?: Side;
+  /** Only the order of properties differs, which is the one change that does not fail by default. */
+  propertyOrder?: boolean;
+}
+
+export interface Change extends Difference {
+  /** The bean's new name, or its old one if it is gone. */
+  bean: string;
+  /** Its old name, where that was another. */
+  oldName?: string;
+  /** Its class, own or inherited, after and before. */
+  classes: string[];
+  role: Role;
+  origin: Origin;
+  /** The beans that inherit this change from their parent. */
+  inheritedBy?: string[];
+}

@@ -1,0 +1,113 @@
+import { BeanIndex } from '../model/bean-index.js';
+import type { Bean, Model } from '../model/model.js';
+import { tagName } from '../model/tag-name.js';
+import { sortedBy } from '../order.js';
+import { rankAdvice } from './advice-order.js';
+import { diffAliases } from './alias-diff.js';
+import { align, longestRise, type Pair } from './align.js';
+import type { Change, ChangeKind, Difference } from './change.js';
+import { diffDefinitions, type Sides } from './definition-diff.js';
+import { describeKept, describeType } from './describe.js';
+import { heirsOf } from './inheritance.js';
+import { type Match, matchBeans } from './match-beans.js';
+import { Renaming } from './names.js';
+
+export interface CompareOptions {
+  /** `registration` also reports a bean that moved in Spring's order. */
+  order?: 'name' | 'registration';
+}
+
+/** The changes between two models as a person counts them, by bean name. Both must have been through `normalise`. */
+export function compareModels(old: Model, current: Model, { order }: CompareOptions = {}): Change[] {
+  const [before, after] = [new BeanIndex(rankAdvice(old)), new BeanIndex(rankAdvice(current))];
+  const matching = matchBeans(before, after);
+  const { matches, added, removed, stirred } = matching;
+  const newNames = new Map(matches.filter(({ how }) => how !== 'same').map((m) => [m.before.name, m.after.name]));
+  const sides: Sides = { before, after, stirred, renaming: new Renaming(newNames, (name) => after.byName.has(name)) };
+  const aliasChanges = diffAliases(sides, matching).map(({ alias, difference }): Change => {
+    const index = difference.after ? after : before;
+    const bean = index.resolve(alias.name);
+    const change = bean ? about(bean, index, difference) : outside(alias.name, difference);
+    return alias.location ? { ...change, origin: { ...change.origin, location: alias.location } } : change;
+  });
+  const changes = [
+    removed.map((bean) => about(bean, before, whole('removed', describeType(bean.definition), undefined))),
+    added.map((bean) => about(bean, after, whole('added', undefined, describeType(bean.definition)))),
+    matches.flatMap((match) => changesOf(match, sides)),
+    aliasChanges,
+    order === 'registration' ? moves(matches, sides) : [],
+    unexpandedChanges(old, current),
+  ];
+  return sortedBy(changes.flat(), (change) => change.bean);
+}
+
+function changesOf({ before, after, how }: Match, sides: Sides): Change[] {
+  const differences = diffDefinitions(before.definition, after.definition, sides);
+  if (how === 'renamed' || how === 'moved') {
+    const change = how === 'moved' ? 'order' : how;
+    differences.unshift(whole(change, before.name, before.name === after.name ? `${after.name} (moved)` : after.name));
+  }
+  return differences.map((difference) => {
+    const change = about(after, sides.after, difference);
+    const oldClass = sides.before.classOf(before.definition);
+    if (oldClass && !change.classes.includes(oldClass)) change.classes.push(oldClass);
+    if (before.name !== after.name) change.oldName = before.name;
+    const heirs = heirsOf(after, difference, sides.after);
+    return heirs.length > 0 ? { ...change, inheritedBy: heirs } : change;
+  });
+}
+
+function moves(matches: Match[], { before, after }: Sides): Change[] {
+  const byOld = new Map(matches.map((match) => [match.before, match]));
+  const positions = new Map(after.model.beans.map((bean, at) => [bean, at]));
+  const pairs = before.model.beans.flatMap((bean, from): Pair[] => {
+    const match = byOld.get(bean);
+    return match && match.how !== 'moved' ? [[from, positions.get(match.after) as number]] : [];
+  });
+  const inOrder = new Set(longestRise(pairs));
+  const place = ({ model }: BeanIndex, at: number): string =>
+    at === 0 ? 'first' : `after ${model.beans[at - 1]?.name}`;
+  return pairs
+    .filter((pair) => !inOrder.has(pair))
+    .map(([from, to]) =>
+      about(after.model.beans[to] as Bean, after, whole('order', place(before, from), place(after, to))),
+    );
+}
+
+function unexpandedChanges({ unexpanded: was }: Model, { unexpanded: is }: Model): Change[] {
+  const [old, now] = [was, is].map((all) => all.map(({ element }) => JSON.stringify(element))) as [string[], string[]];
+  const { kept, moved, removed, added } = align(old, now);
+  const report = (change: ChangeKind, from = -1, to = -1): Change => {
+    const { element, location } = (is[to] ?? was[from]) as Model['unexpanded'][number];
+    const [before, after] = [was[from], is[to]].map((side) => side && describeKept(side.element));
+    const tag = tagName(element.namespace, element.name);
+    return { ...outside(`<${tag}>`, whole(change, before, after)), origin: { tag, location } };
+  };
+  return [
+    ...removed.map((from) => report('removed', from)),
+    ...added.map((to) => report('added', -1, to)),
+    ...kept.filter(([from, to]) => old[from] !== now[to]).map((pair) => report('attribute', ...pair)),
+    ...moved.map((pair) => report('order', ...pair)),
+  ];
+}
+
+function whole(change: ChangeKind, before: string | undefined, after: string | undefined): Difference {
+  const side = (text: string | undefined): Difference['before'] => (text === undefined ? text : { text });
+  return { change, path: '', properties: [], before: side(before), after: side(after) };
+}
+
+function about({ name, definition, origin }: Bean, index: BeanIndex, difference: Difference): Change {
+  const className = index.classOf(definition);
+  return {
+    bean: name,
+    ...difference,
+    classes: className ? [className] : [],
+    role: definition.role ?? 'application',
+    origin,
+  };
+}
+
+/** A change that belongs to no bean of the context. */
+function outside(name: string, difference: Difference): Change {
+  return { bean: name, ...difference, classes: [], role: 'application', origin: {} };
+}

@@ -1,0 +1,68 @@
+import { BeanIndex } from '@spring-dump/core/model/bean-index';
+import type { Definition } from '@spring-dump/core/model/definition';
+import type { Model } from '@spring-dump/core/model/model';
+import { walkValues } from '@spring-dump/core/model/walk';
+import { locateKey } from '../config/config-text.js';
+import type { Rule } from '../config/schema.js';
+import { optionalGlob } from '../expand/shape.js';
+import type { Settings } from '../project/settings.js';
+import { type Subject, selectorOf } from './rules.js';
+
+/** Warns of each rule that can decide nothing. `models` has all contexts, old and new. */
+export function warnOfDeadRules({ config, configFile, listener }: Settings, models: { context: string; model: Model }[]): void {
+  const rules = config.rules ?? [];
+  if (rules.length === 0 || !configFile) return;
+  const subjects = models.flatMap(({ context, model }) => subjectsOf(context, model, rules.some((rule) => rule.property)));
+  for (const [index, rule] of rules.entries()) {
+    const cause = whyDead(rule, rules.slice(index + 1), models.map(({ context }) => context), subjects);
+    if (!cause) continue;
+    listener.warning?.({
+      id: 'unused-rule',
+      severity: 'warning',
+      message: `rules[${index}] can match nothing: ${cause}`,
+      location: locateKey(configFile, ['rules', index]),
+      notes: [JSON.stringify(rule)],
+      remedy: 'Mend the rule, or remove it.',
+    });
+  }
+}
+
+const selectors = ['context', 'bean', 'class', 'property', 'role', 'tag', 'change'] as const;
+
+function whyDead(rule: Rule, later: Rule[], contexts: string[], subjects: Subject[]): string | undefined {
+  if (!contexts.some(optionalGlob(rule.context))) return `no context matches "${rule.context}"`;
+  if (rule.property && rule.change && !['property', 'constructor-arg', 'order'].includes(rule.change)) {
+    return `a change of the kind "${rule.change}" has no property`;
+  }
+  if (later.some((other) => selectors.every((key) => other[key] === undefined || other[key] === rule[key]))) {
+    return 'a later rule matches all that it does, and the last match decides';
+  }
+  // These speak of beans that are yet to come.
+  if (rule.change === 'added' || !(rule.bean ?? rule.class ?? rule.property ?? rule.tag)) return undefined;
+  // A path is known only once there is a change, so its first step stands for it.
+  const start = rule.property?.split(/[.[@]/)[0];
+  const selects = [rule, ...(start ? [{ ...rule, property: start }] : [])].map(selectorOf);
+  return subjects.some((subject) => selects.some((one) => one(subject))) ? undefined : 'no bean fits it';
+}
+
+function subjectsOf(context: string, model: Model, withProperties: boolean): Subject[] {
+  const index = new BeanIndex(model);
+  return model.beans.map(({ name, definition, origin }) => {
+    const className = index.classOf(definition);
+    const properties = withProperties ? propertyNames(definition) : [];
+    return { context, names: [name], classes: className ? [className] : [], role: definition.role ?? 'application', origin, properties };
+  });
+}
+
+function propertyNames(definition: Definition): string[] {
+  const own = ({ constructorArgs, properties }: Definition): string[] => [
+    ...constructorArgs.flatMap(({ name }) => ['constructor-arg', name ?? '']),
+    ...properties.map(({ name }) => name),
+  ];
+  const names = own(definition);
+  walkValues(definition, (value) => {
+    if (value.kind === 'bean') names.push(...own(value.definition));
+    else if (value.kind === 'object') names.push(...value.fields.map(({ name }) => name));
+  });
+  return names;
+}

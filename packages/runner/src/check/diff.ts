@@ -1,0 +1,65 @@
+import path from 'node:path';
+import { fail } from '@spring-dump/core/diagnostic';
+import { sortedBy } from '@spring-dump/core/order';
+import { expandContexts } from '../expand/expand-contexts.js';
+import type { Options } from '../project/options.js';
+import { openProject, selectNames } from '../project/project.js';
+import { contextSettings, loadSettings, type Settings } from '../project/settings.js';
+import { formatOf, listSnapshots, readSnapshot, snapshotFile } from '../snapshots/store.js';
+import { judge, type Version } from './judge.js';
+import { emptyModel, modelOfDump } from './old-model.js';
+import { type Comparison, comparisonOf } from './result.js';
+
+/** Compares two files, each a context file or a dump. Two dumps need no classpath. */
+export async function diffFiles(oldFile: string, newFile: string, options: Options = {}): Promise<Comparison> {
+  let settings = await loadSettings(options);
+  const name = options.contexts?.[0] ?? path.basename(newFile, '.xml');
+  const { files: _, parent: __, ...own } = settings.config.contexts?.[name] ?? {};
+  const shape = contextSettings(settings, own);
+  const version = async (given: string): Promise<Version> => {
+    const file = path.resolve(settings.cwd, given);
+    if (formatOf(file) !== undefined) return { model: modelOfDump(readSnapshot(file) ?? '', file, shape).model, dumpFile: file };
+    const project = await openProject({ ...settings, options: { ...settings.options, files: [given] } }, own);
+    settings = project;
+    return (await expandContexts(project))[0] as Version;
+  };
+  const [before, after] = [await version(oldFile), await version(newFile)];
+  const result = judge(name, before, after, { order: shape.order, rules: settings.config.rules });
+  return comparisonOf([{ ...result, file: path.resolve(settings.cwd, newFile) }]);
+}
+
+/** Compares the snapshots at a git ref with those on disk. Needs no Java and no build. */
+export async function diffSince(ref: string, options: Options = {}): Promise<Comparison> {
+  const settings = await loadSettings(options);
+  const { snapshotFolder, style, config } = settings;
+  const old = await versionsAt(ref, settings);
+  const names = sortedBy([...new Set([...old.keys(), ...listSnapshots(snapshotFolder)])], (name) => name);
+  if (names.length === 0) {
+    fail('no-snapshot', `there is no snapshot here or at ${ref}`, {
+      location: { file: snapshotFolder },
+      remedy: 'Run this in the folder of the module, or name its config with --config.',
+    });
+  }
+  const results = selectNames(names, settings).map((name) => {
+    const file = snapshotFile(snapshotFolder, name);
+    const shape = contextSettings(settings, config.contexts?.[name]);
+    const text = readSnapshot(file);
+    const after = { model: text === undefined ? emptyModel() : modelOfDump(text, file, shape).model, dumpFile: file };
+    const before = old.get(name) ?? { model: emptyModel() };
+    return judge(name, before, after, { style, order: shape.order, rules: config.rules });
+  });
+  return comparisonOf(results);
+}
+
+/** The snapshots at a git ref, by context. */
+export async function versionsAt(ref: string, settings: Settings): Promise<Map<string, Version>> {
+  const { snapshotsAt } = await import('../snapshots/git.js');
+  const texts = await snapshotsAt(ref, settings.snapshotFolder);
+  return new Map(
+    [...texts].map(([name, text]) => {
+      const shape = contextSettings(settings, settings.config.contexts?.[name]);
+      const { model } = modelOfDump(text, `${ref}:${name}.xml`, shape);
+      return [name, { model, dumpFile: snapshotFile(settings.snapshotFolder, name) }];
+    }),
+  );
+}

@@ -1,0 +1,48 @@
+import type { Change } from '@spring-dump/core/compare/change';
+import { compareModels } from '@spring-dump/core/compare/compare';
+import type { DumpOptions } from '@spring-dump/core/dump/write';
+import type { Location, Model } from '@spring-dump/core/model/model';
+import type { Rule } from '../config/schema.js';
+import type { ContextResult, JudgedChange } from './result.js';
+import { judgeBy } from './rules.js';
+import { blockKey, type Layout, layOut, unifiedDiff } from './unified-diff.js';
+
+export interface Version {
+  model: Model;
+  /** The dump that the model was read from. */
+  dumpFile?: string;
+}
+
+/** Compares two versions of a context and gives each change its level and its place. */
+export function judge(name: string, before: Version, after: Version, options: DumpOptions & { rules?: Rule[] }): ContextResult {
+  const file = after.dumpFile ?? before.dumpFile;
+  const found = compareModels(before.model, after.model, options);
+  if (found.length === 0) return { name, status: 'passed', file, changes: [], diff: [] };
+  const [was, is] = [layOut(before.model, options), layOut(after.model, options)];
+  const levelOf = judgeBy(options.rules ?? [], name);
+  const inDump = (change: Change, side: 'before' | 'after', { dumpFile }: Version, layout: Layout): Location | undefined => {
+    const line = layout.get(blockKey(change, side))?.line;
+    return dumpFile && line ? { file: dumpFile, line } : undefined;
+  };
+  const changes = found.map((change): JudgedChange => {
+    const dumped = inDump(change, 'after', after, is) ?? inDump(change, 'before', before, was) ?? (file ? { file, line: 1 } : undefined);
+    const source = change.origin.location ?? dumped;
+    const isEditable = source && !source.file.includes('!/') && !source.file.endsWith('.class');
+    const anchor = isEditable ? source : (importOf(change, after.model) ?? dumped);
+    return { ...change, ...levelOf(change), source, anchor };
+  });
+  return {
+    name,
+    status: changes.some(({ level }) => level === 'fail') ? 'failed' : 'passed',
+    file,
+    changes,
+    diff: unifiedDiff(changes.filter(({ level }) => level !== 'ignore'), was, is),
+  };
+}
+
+/** The last `<import>` outside a jar on the way to a bean. */
+function importOf({ origin }: Change, { components, loads }: Model): Location | undefined {
+  let from = loads[components[origin.component ?? -1]?.load ?? -1]?.importedFrom;
+  while (from?.location.file.includes('!/')) from = loads[from.load]?.importedFrom;
+  return from?.location;
+}

@@ -1,0 +1,86 @@
+import { changeKinds } from '@spring-dump/core/compare/change';
+import { styles } from '@spring-dump/core/dump/format';
+import * as v from 'valibot';
+import { about, flag, keys, level, oneOf, table, text, texts } from './schema-parts.js';
+
+export const engines = ['auto', 'native', 'jvm', 'both'] as const;
+export const stages = ['parsed', 'processed'] as const;
+
+const beanGlob = about(text, 'A glob on the name of the bean.');
+const classGlob = about(text, 'A glob on the class of the bean.');
+
+const rule = keys({
+  context: about(text, 'A glob on the name of the context.'),
+  bean: beanGlob,
+  class: classGlob,
+  property: about(text, 'A glob on the path of the change, or on a property or argument name along it.'),
+  role: about(oneOf(['application', 'support', 'infrastructure']), 'The role of the bean.'),
+  tag: about(text, 'A glob on the tag that made the bean, such as "tx:*".'),
+  change: about(oneOf(changeKinds), 'The kind of change.'),
+  level,
+  reason: about(text, 'Why the rule is there. Reports show it.'),
+});
+
+const exclusion = v.union([text, keys({ bean: beanGlob, class: classGlob })], 'must be a glob, or have "bean" or "class"');
+
+const mask = v.union(
+  [text, keys({ bean: beanGlob, class: classGlob, property: about(text, 'A glob on a property, argument or key.') })],
+  'must be a glob on a property, or have "bean", "class" or "property"',
+);
+
+/** What a context can set for itself, and the config for all contexts. */
+const shared = {
+  engine: about(oneOf(engines), 'Which engine expands the beans. The default is "auto".'),
+  profiles: about(texts, 'The active profiles.'),
+  properties: about(
+    table(v.union([v.string(), v.number(), v.boolean()], 'must be text, a number or a boolean')),
+    'Values for the placeholders that Spring resolves while it parses.',
+  ),
+  validate: about(flag, 'Whether a file must be valid against its schema. The default is true.'),
+  stage: about(oneOf(stages), '"processed" also runs the post-processors. The default is "parsed".'),
+  placeholders: about(oneOf(['keep', 'resolve']), 'Whether the processed stage resolves placeholders.'),
+  skipProcessors: about(texts, 'Globs on the names and classes of post-processors that are not run.'),
+  order: about(oneOf(['name', 'registration']), 'How beans are ordered. With "registration", a move is a change.'),
+  hideInfrastructure: about(flag, 'Leaves out the beans whose role is infrastructure.'),
+  exclude: about(v.array(exclusion, 'must be a list'), 'Beans to leave out, by a glob on their name or class.'),
+  mask: about(v.array(mask, 'must be a list'), 'Values to hide.'),
+};
+
+const context = keys({
+  files: about(texts, 'Paths, globs, and classpath: or classpath*: locations, in the order in which they are read.'),
+  classes: about(texts, '@Configuration classes.'),
+  parent: about(text, 'The name of the parent context.'),
+  ...shared,
+});
+
+/** The one definition of the config: its type, its validation and its JSON schema all come from here. */
+export const configSchema = keys({
+  $schema: about(text, 'The JSON schema of this file, for editors.'),
+  classpath: about(
+    v.union([text, texts], 'must be a list of paths'),
+    'Folders, jars, wars and globs; or one string as java takes it, or "@file".',
+  ),
+  snapshots: about(text, 'The folder of the snapshots. The default is "spring-dump".'),
+  contexts: about(table(context), 'The contexts by name. Without this key they are discovered.'),
+  rules: about(v.array(rule, 'must be a list'), 'The level of each change. The last rule that matches decides.'),
+  handlers: about(
+    table(v.union([text, table(text)], 'must be the path of a module, or map elements to templates')),
+    'For a namespace URI: a handler module, or a Liquid template for each element.',
+  ),
+  style: about(oneOf(styles), 'How dumps are written. The default is "plain".'),
+  keepUnexpanded: about(flag, 'Lets dump and check run with no classpath, keeping unknown tags as written.'),
+  spring: about(text, 'The Spring version to assume when there is no classpath, such as "6.2".'),
+  java: about(text, 'The java executable of the JVM engine.'),
+  jvmArgs: about(texts, 'Further arguments for that JVM, such as "-Xmx2g".'),
+  timeout: about(
+    v.pipe(v.number('must be a number'), v.gtValue(0, 'must be more than 0')),
+    'The seconds that the JVM engine may take for one context.',
+  ),
+  ...shared,
+});
+
+export type Config = v.InferInput<typeof configSchema>;
+export type ContextConfig = v.InferInput<typeof context>;
+export type Rule = v.InferInput<typeof rule>;
+export type Level = Rule['level'];
+export type Engine = (typeof engines)[number];

@@ -1,0 +1,107 @@
+import { type Diagnostic, DumpError, fail } from '@spring-dump/core/diagnostic';
+import type { Declined, Outcome } from '@spring-dump/core/engine';
+import { resolvePath } from '../project/paths.js';
+import type { Context, Project } from '../project/project.js';
+
+export interface EngineRun {
+  context: Context;
+  engine: 'native' | 'jvm';
+  outcome: Outcome;
+  /** With `--engine both`, what the TypeScript engine made of it. */
+  rival?: Outcome;
+}
+
+/** Expands each context with the engine that it asks for. All that need a JVM share one. */
+export async function runEngines(project: Project, contexts: Context[]): Promise<EngineRun[]> {
+  const native = new Map<Context, Outcome>();
+  const forJvm = new Map<Context, Diagnostic | undefined>();
+  for (const context of contexts) {
+    const { engine } = context.settings;
+    const result = engine === 'jvm' ? undefined : await runNative(project, context);
+    const say = (text: string): void => project.listener.detail?.(`${context.name}: ${text}`);
+    if (result?.status !== 'declined') {
+      if (result) native.set(context, result);
+      if (engine === 'jvm' || engine === 'both') forJvm.set(context, undefined);
+      say(engine === 'auto' ? `native engine, since ${whyNative(project)}` : `${engine} engine${engine === 'both' ? 's' : ''}, as asked`);
+    } else if (engine === 'auto' && project.classpath) {
+      forJvm.set(context, result.reason);
+      say(`jvm engine, since ${result.reason.message}`);
+    } else {
+      const remedy = project.classpath ? 'Use --engine auto or --engine jvm.' : giveClasspath;
+      native.set(context, { status: 'failed', diagnostics: [{ ...result.reason, severity: 'error', remedy }] });
+    }
+  }
+  const jvm = await runJvm(project, forJvm);
+  return contexts.map((context) => {
+    const outcome = jvm.get(context);
+    return outcome
+      ? { context, engine: 'jvm', outcome, rival: native.get(context) }
+      : { context, engine: 'native', outcome: native.get(context) as Outcome };
+  });
+}
+
+export const giveClasspath = 'Give the project\'s classpath with --classpath, or under "classpath" in the config.';
+
+function whyNative({ classpath }: Project): string {
+  if (!classpath) return 'there is no classpath';
+  const version = classpath.springModules().get('spring-beans');
+  return `it is known to give the answer of Spring ${version} for every tag in use`;
+}
+
+async function runNative(project: Project, { request, settings }: Context): Promise<Outcome | Declined> {
+  if (request.stage === 'processed' || request.classes?.length) {
+    const message = `${request.classes?.length ? '"classes"' : 'the processed stage'} needs the project's code to run`;
+    return { status: 'declined', reason: { id: 'needs-jvm', severity: 'error', message } };
+  }
+  const { classpath, config, options, base } = project;
+  const { expandNative } = await import('@spring-dump/core/native/expand');
+  const handlers = config.handlers && (await import('@spring-dump/core/handler-api/load')).loadHandlers(config.handlers, base);
+  return expandNative(request, {
+    classpath,
+    spring: options.spring ?? config.spring,
+    handlers: await handlers,
+    vouchedOnly: settings.engine === 'auto',
+  });
+}
+
+async function runJvm(project: Project, reasons: Map<Context, Diagnostic | undefined>): Promise<Map<Context, Outcome>> {
+  if (reasons.size === 0) return new Map();
+  const { classpath, options, config, cwd, base } = project;
+  if (!classpath) fail('no-classpath', "the JVM engine runs the project's own Spring, but there is no classpath", { remedy: giveClasspath });
+  const { expandOnJvm } = await import('@spring-dump/jvm/expand');
+  const contexts = [...reasons.keys()];
+  const outcomes = await expandOnJvm(
+    contexts.map(({ request }) => request),
+    {
+      classpath,
+      java: executable(options.java, cwd) ?? executable(config.java, base),
+      jvmArgs: config.jvmArgs,
+      timeoutSeconds: options.timeout ?? config.timeout,
+    },
+  ).catch((error: unknown) => {
+    const reason = [...reasons.values()].find(Boolean);
+    if (error instanceof DumpError) explainChoice(error.diagnostics, reason);
+    throw error;
+  });
+  return new Map(
+    contexts.map((context, index) => {
+      const outcome = outcomes[index] as Outcome;
+      if (outcome.status === 'failed' && config.handlers) {
+        const unhandled = outcome.diagnostics.filter(({ id }) => id === 'no-handler');
+        explainChoice(unhandled, reasons.get(context));
+        for (const { notes = [] } of unhandled) notes.push('The config\'s "handlers" run only in the native engine.');
+      }
+      return [context, outcome];
+    }),
+  );
+}
+
+function explainChoice(diagnostics: Diagnostic[], reason: Diagnostic | undefined): void {
+  for (const diagnostic of diagnostics) {
+    diagnostic.notes = [...(diagnostic.notes ?? []), ...(reason ? [`The JVM engine is needed, since ${reason.message}.`] : [])];
+  }
+}
+
+function executable(name: string | undefined, base: string): string | undefined {
+  return name !== undefined && /[/\\]/.test(name) ? resolvePath(base, name) : name;
+}

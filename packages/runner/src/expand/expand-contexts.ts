@@ -1,0 +1,65 @@
+import type { Change } from '@spring-dump/core/compare/change';
+import { type Diagnostic, DumpError } from '@spring-dump/core/diagnostic';
+import type { Model } from '@spring-dump/core/model/model';
+import type { Context, Project } from '../project/project.js';
+import { type EngineRun, runEngines } from './engines.js';
+import { applyMasks, withoutExcluded } from './shape.js';
+import { Sources } from './sources.js';
+
+export interface Expanded {
+  context: Context;
+  engine: 'native' | 'jvm';
+  /** Every bean, with masks applied. */
+  whole: Model;
+  /** What a dump holds: `whole` without the beans that are excluded or hidden. */
+  model: Model;
+}
+
+/** With `--engine both`: the TypeScript engine's beans are not the JVM's. */
+export class EnginesDiffer extends Error {
+  readonly contexts: { name: string; jvm: Model; native: Model; changes: Change[] }[];
+
+  constructor(contexts: EnginesDiffer['contexts']) {
+    super(`the engines differ on ${contexts.map(({ name }) => name).join(', ')}`);
+    this.name = 'EnginesDiffer';
+    this.contexts = contexts;
+  }
+}
+
+/** Expands every context, or throws with the faults of all that failed. */
+export async function expandContexts(project: Project, contexts = project.contexts): Promise<Expanded[]> {
+  const runs = await runEngines(project, contexts);
+  const sources = new Sources(project);
+  const outcomes = runs.flatMap(({ outcome, rival }) => (rival ? [outcome, rival] : [outcome]));
+  const said = (pick: (outcome: (typeof outcomes)[number]) => Diagnostic[]): Diagnostic[] => {
+    const all = outcomes.flatMap(pick).map((diagnostic) => sources.relocate(diagnostic));
+    return [...new Map(all.map((one) => [JSON.stringify([one.id, one.location, one.message]), one])).values()];
+  };
+  const errors = said((outcome) => (outcome.status === 'failed' ? outcome.diagnostics : []));
+  if (errors.length > 0) throw new DumpError(errors);
+  for (const warning of said((outcome) => (outcome.status === 'expanded' ? outcome.warnings : []))) {
+    project.listener.warning?.(warning);
+  }
+  const finish = ({ context }: EngineRun, outcome: EngineRun['outcome']): Model => {
+    const { model } = outcome as { model: Model };
+    for (const load of model.loads) if (!load.importedFrom) load.pattern ??= context.globs.get(load.file);
+    sources.relocateModel(model);
+    applyMasks(model, context.settings.mask);
+    return model;
+  };
+  const differing: EnginesDiffer['contexts'] = [];
+  const expanded: Expanded[] = [];
+  for (const run of runs) {
+    const { context, engine } = run;
+    const whole = finish(run, run.outcome);
+    expanded.push({ context, engine, whole, model: withoutExcluded(whole, context.settings) });
+    if (!run.rival) continue;
+    const native = finish(run, run.rival);
+    const { compareModels } = await import('@spring-dump/core/compare/compare');
+    const changes = compareModels(whole, native, context.settings);
+    if (changes.length > 0) differing.push({ name: context.name, jvm: whole, native, changes });
+    else project.listener.note?.(`${context.name}: both engines give the same ${whole.beans.length} definitions`);
+  }
+  if (differing.length > 0) throw new EnginesDiffer(differing);
+  return expanded;
+}

@@ -1,0 +1,41 @@
+import path from 'node:path';
+import { expandWildcard, parseClasspath } from '@spring-dump/core/classpath/entries';
+import { openClasspath } from '@spring-dump/core/classpath/open';
+import type { Classpath } from '@spring-dump/core/classpath/types';
+import { fail } from '@spring-dump/core/diagnostic';
+import { locateKey } from '../config/config-text.js';
+import { expandGlob, resolvePath } from './paths.js';
+import type { Settings } from './settings.js';
+
+/** The classpath from the flag, the config or the project's build, in that order. An empty one is none at all. */
+export async function findClasspath(settings: Settings): Promise<Classpath | undefined> {
+  const entries = await findEntries(settings);
+  return entries?.length ? openClasspath(entries) : undefined;
+}
+
+async function findEntries(settings: Settings): Promise<string[] | undefined> {
+  const { options, config, cwd, base, root, listener } = settings;
+  if (typeof options.classpath === 'string') return parseClasspath(options.classpath, cwd);
+  if (options.classpath) return options.classpath.flatMap((entry) => expandWildcard(path.resolve(cwd, entry)));
+  if (config.classpath === undefined) {
+    const { askBuildForClasspath } = await import('../discovery/build-classpath.js');
+    return askBuildForClasspath(root, (line) => listener.note?.(line));
+  }
+  const listed = typeof config.classpath === 'string' ? splitEntries(config.classpath) : config.classpath;
+  const entries = await Promise.all(
+    listed.map(async (entry, index) => {
+      if (entry.startsWith('@')) return parseClasspath(entry, base);
+      const matches = /(^|[/\\])\*$/.test(entry) ? undefined : await expandGlob(entry, base);
+      if (matches?.length === 0) {
+        fail('missing-classpath-entry', `nothing matches the classpath entry ${entry}`, {
+          location: settings.configFile ? locateKey(settings.configFile, ['classpath', index]) : undefined,
+          remedy: 'Build the project first, or take the entry off the classpath.',
+        });
+      }
+      return matches ?? expandWildcard(resolvePath(base, entry));
+    }),
+  );
+  return entries.flat();
+}
+
+const splitEntries = (text: string): string[] => (text.startsWith('@') ? [text] : text.split(path.delimiter).filter(Boolean));

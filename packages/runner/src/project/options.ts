@@ -1,0 +1,43 @@
+import type { Diagnostic } from '@spring-dump/core/diagnostic';
+import type { Style } from '@spring-dump/core/dump/format';
+import type { Engine } from '../config/schema.js';
+
+/** The command line's flags, as the library takes them. Each wins over the config. Paths are relative to `cwd`. */
+export interface Options {
+  cwd?: string;
+  /** The module's folder. With it, the config is searched for there alone. */
+  project?: string;
+  config?: string;
+  /** The names of the contexts to work on. The default is all. */
+  contexts?: string[];
+  /** Files that make up one context, in place of the configured ones. */
+  files?: string[];
+  /** Entries, or one string as `java` takes it, or `@file`. */
+  classpath?: string | string[];
+  engine?: Engine;
+  profiles?: string[];
+  properties?: Record<string, string>;
+  spring?: string;
+  stage?: 'parsed' | 'processed';
+  style?: Style;
+  validate?: boolean;
+  hideInfrastructure?: boolean;
+  keepUnexpanded?: boolean;
+  java?: string;
+  timeout?: number;
+  /** The source folders of the main resources. */
+  resources?: string[];
+  webapp?: string;
+  /** A project with no context and no snapshot is no error. */
+  ifPresent?: boolean;
+  listener?: Listener;
+}
+
+/** Hears what happens on the way to a result. */
+export interface Listener {
+  warning?(diagnostic: Diagnostic): void;
+  /** What a user should know, such as the contexts that were discovered. */
+  note?(text: string): void;
+  /** What `--verbose` adds, such as the choice of engine. */
+  detail?(text: string): void;
+}

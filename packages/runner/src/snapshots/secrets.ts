@@ -1,0 +1,29 @@
+import type { Diagnostic } from '@spring-dump/core/diagnostic';
+import { inventedMarker, maskedMarker } from '@spring-dump/core/model/definition';
+import type { Model } from '@spring-dump/core/model/model';
+import { definitionsOf, visitTexts } from '../expand/named-text.js';
+
+const secretName = /(pass(word|wd|phrase)|pwd|secret|token|credential|(api|private|access)[-_.]?key)s?[-_.]?(key|value|hash|\d+)?$/i;
+const harmless = /^\s*([$#]\{.*\}|true|false|)\s*$/s;
+const secretInside = /\b(password|pwd|secret|token)\s*=\s*(?![$#]\{)[^\s&;]|:\/\/[^\s/:@]+:(?![$#]\{)[^\s/@]+@/i;
+
+/** A warning for each literal value that looks like a secret. The warning does not repeat the value. */
+export function secretWarnings(model: Model): Diagnostic[] {
+  const warnings: Diagnostic[] = [];
+  for (const { name: bean, definition, location, current } of definitionsOf(model)) {
+    if (!current) continue;
+    visitTexts(definition, ({ text, names }) => {
+      if (text === maskedMarker || text === inventedMarker || harmless.test(text)) return;
+      const property = names.findLast((name) => secretName.test(name)) ?? (secretInside.test(text) && names.at(-1));
+      if (!property) return;
+      warnings.push({
+        id: 'literal-secret',
+        severity: 'warning',
+        message: `"${names.join('.')}" of ${bean} looks like a secret, and the snapshot holds it as written`,
+        location,
+        remedy: `Use a \${…} placeholder, or add ${JSON.stringify({ bean, property })} to "mask" in the config.`,
+      });
+    });
+  }
+  return warnings;
+}
