@@ -4,11 +4,12 @@ import { sortedBy } from '@spring-dump/core/order';
 import { expandContexts } from '../expand/expand-contexts.js';
 import type { Options } from '../project/options.js';
 import { openProject, selectNames } from '../project/project.js';
-import { contextSettings, loadSettings, type Settings } from '../project/settings.js';
+import { contextSettings, loadSettings } from '../project/settings.js';
 import { formatOf, listSnapshots, readSnapshot, snapshotFile } from '../snapshots/store.js';
 import { judge, type Version } from './judge.js';
 import { emptyModel, modelOfDump } from './old-model.js';
 import { type Comparison, comparisonOf } from './result.js';
+import { versionsAt } from './versions-at.js';
 
 /** Compares two files, each a context file or a dump. Two dumps need no classpath. */
 export async function diffFiles(oldFile: string, newFile: string, options: Options = {}): Promise<Comparison> {
@@ -51,15 +52,3 @@ export async function diffSince(ref: string, options: Options = {}): Promise<Com
   return comparisonOf(results);
 }
 
-/** The snapshots at a git ref, by context. */
-export async function versionsAt(ref: string, settings: Settings): Promise<Map<string, Version>> {
-  const { snapshotsAt } = await import('../snapshots/git.js');
-  const texts = await snapshotsAt(ref, settings.snapshotFolder);
-  return new Map(
-    [...texts].map(([name, text]) => {
-      const shape = contextSettings(settings, settings.config.contexts?.[name]);
-      const { model } = modelOfDump(text, `${ref}:${name}.xml`, shape);
-      return [name, { model, dumpFile: snapshotFile(settings.snapshotFolder, name) }];
-    }),
-  );
-}

@@ -1,6 +1,6 @@
 import type { Change } from '@spring-dump/core/compare/change';
 import type { Location } from '@spring-dump/core/model/model';
-import type { Level } from '../config/schema.js';
+import type { Level } from '../config/choices.js';
 
 export interface JudgedChange extends Change {
   level: Level;

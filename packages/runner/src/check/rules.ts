@@ -1,7 +1,8 @@
 import type { Change } from '@spring-dump/core/compare/change';
 import type { Matcher } from '@spring-dump/core/glob';
 import type { Origin } from '@spring-dump/core/model/model';
-import type { Level, Rule } from '../config/schema.js';
+import type { Level } from '../config/choices.js';
+import type { Rule } from '../config/schema.js';
 import { optionalGlob } from '../expand/shape.js';
 
 /** What a rule is held against: a change, or a bean that might change. */

@@ -1,9 +1,10 @@
 import * as v from 'valibot';
+import { levels } from './choices.js';
 
 export const text = v.pipe(v.string('must be text'), v.nonEmpty('must not be empty'));
 export const texts = v.array(text, 'must be a list');
 export const flag = v.boolean('must be true or false');
-export const level = oneOf(['fail', 'warn', 'ignore']);
+export const level = oneOf(levels);
 
 export function oneOf<const Options extends readonly string[]>(options: Options): v.GenericSchema<Options[number]> {
   return v.picklist(options, `must be one of ${options.map((option) => `"${option}"`).join(', ')}`);

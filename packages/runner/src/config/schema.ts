@@ -1,10 +1,8 @@
 import { changeKinds } from '@spring-dump/core/compare/change';
 import { styles } from '@spring-dump/core/dump/format';
 import * as v from 'valibot';
+import { engines, stages } from './choices.js';
 import { about, flag, keys, level, oneOf, table, text, texts } from './schema-parts.js';
-
-export const engines = ['auto', 'native', 'jvm', 'both'] as const;
-export const stages = ['parsed', 'processed'] as const;
 
 const beanGlob = about(text, 'A glob on the name of the bean.');
 const classGlob = about(text, 'A glob on the class of the bean.');
@@ -82,5 +80,3 @@ export const configSchema = keys({
 export type Config = v.InferInput<typeof configSchema>;
 export type ContextConfig = v.InferInput<typeof context>;
 export type Rule = v.InferInput<typeof rule>;
-export type Level = Rule['level'];
-export type Engine = (typeof engines)[number];

@@ -1,8 +1,9 @@
-import type { Change } from '@spring-dump/core/compare/change';
 import { type Diagnostic, DumpError } from '@spring-dump/core/diagnostic';
 import type { Model } from '@spring-dump/core/model/model';
+import { type ContextResult, comparisonOf } from '../check/result.js';
 import type { Context, Project } from '../project/project.js';
 import { type EngineRun, runEngines } from './engines.js';
+import { EnginesDiffer } from './engines-differ.js';
 import { applyMasks, withoutExcluded } from './shape.js';
 import { Sources } from './sources.js';
 
@@ -13,17 +14,6 @@ export interface Expanded {
   whole: Model;
   /** What a dump holds: `whole` without the beans that are excluded or hidden. */
   model: Model;
-}
-
-/** With `--engine both`: the TypeScript engine's beans are not the JVM's. */
-export class EnginesDiffer extends Error {
-  readonly contexts: { name: string; jvm: Model; native: Model; changes: Change[] }[];
-
-  constructor(contexts: EnginesDiffer['contexts']) {
-    super(`the engines differ on ${contexts.map(({ name }) => name).join(', ')}`);
-    this.name = 'EnginesDiffer';
-    this.contexts = contexts;
-  }
 }
 
 /** Expands every context, or throws with the faults of all that failed. */
@@ -47,7 +37,7 @@ export async function expandContexts(project: Project, contexts = project.contex
     applyMasks(model, context.settings.mask);
     return model;
   };
-  const differing: EnginesDiffer['contexts'] = [];
+  const differing: ContextResult[] = [];
   const expanded: Expanded[] = [];
   for (const run of runs) {
     const { context, engine } = run;
@@ -55,11 +45,11 @@ export async function expandContexts(project: Project, contexts = project.contex
     expanded.push({ context, engine, whole, model: withoutExcluded(whole, context.settings) });
     if (!run.rival) continue;
     const native = finish(run, run.rival);
-    const { compareModels } = await import('@spring-dump/core/compare/compare');
-    const changes = compareModels(whole, native, context.settings);
-    if (changes.length > 0) differing.push({ name: context.name, jvm: whole, native, changes });
+    const { judge } = await import('../check/judge.js');
+    const result = judge(context.name, { model: whole }, { model: native }, { ...context.settings, rules: [{ level: 'fail' }] });
+    if (result.status === 'failed') differing.push(result);
     else project.listener.note?.(`${context.name}: both engines give the same ${whole.beans.length} definitions`);
   }
-  if (differing.length > 0) throw new EnginesDiffer(differing);
+  if (differing.length > 0) throw new EnginesDiffer(comparisonOf(differing));
   return expanded;
 }

@@ -1,6 +1,6 @@
 import type { Diagnostic } from '@spring-dump/core/diagnostic';
 import type { Style } from '@spring-dump/core/dump/format';
-import type { Engine } from '../config/schema.js';
+import type { Engine, Stage } from '../config/choices.js';
 
 /** The command line's flags, as the library takes them. Each wins over the config. Paths are relative to `cwd`. */
 export interface Options {
@@ -18,7 +18,7 @@ export interface Options {
   profiles?: string[];
   properties?: Record<string, string>;
   spring?: string;
-  stage?: 'parsed' | 'processed';
+  stage?: Stage;
   style?: Style;
   validate?: boolean;
   hideInfrastructure?: boolean;

@@ -3,7 +3,8 @@ import path from 'node:path';
 import { fail } from '@spring-dump/core/diagnostic';
 import type { Style } from '@spring-dump/core/dump/format';
 import { loadConfig } from '../config/load.js';
-import type { Config, ContextConfig, Engine } from '../config/schema.js';
+import type { Engine } from '../config/choices.js';
+import type { Config, ContextConfig } from '../config/schema.js';
 import type { Listener, Options } from './options.js';
 
 /** The flags and the config. Making these needs no classpath, no build and no Java. */

@@ -59,8 +59,8 @@ function mustWrite(file: string, text: string): boolean {
   if (old.equals(Buffer.from(text))) return false;
   const format = formatOf(file);
   if (format !== undefined) refuseNewerFormat(format, file);
-  // A file with no beans in it is no context, so it is a snapshot that was damaged.
-  else if (/<(\w+:)?beans[\s>]|^\s*<\?xml[^>]*>\s*<[!\w]/.test(asciiOf(old))) {
+  // What is not even a whole XML document is taken for a damaged snapshot.
+  else if (/(<\/[\w:.-]+\s*|\/|--)>\s*$/.test(asciiOf(old.subarray(-1024)))) {
     fail('foreign-file', 'the snapshot would replace a file that spring-dump did not write', {
       location: { file, line: 1 },
       remedy: 'Move or delete the file, rename the context, or set "snapshots" to another folder.',

@@ -1,0 +1,63 @@
+#!/usr/bin/env node
+import fs from 'node:fs';
+import { distPath } from '@spring-dump/core/assets';
+import { Command, CommanderError, Option } from 'commander';
+import { addContextFlags, addReportFlags } from './cli/flags.js';
+
+// Node exits with 1 on a crash, and with 0 if work is left hanging. Neither may pass for a verdict.
+process.exitCode = 2;
+process.on('uncaughtException', async (error) => process.exit(await failed(error)));
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
+const program = new Command('spring-dump')
+  .description('Expands Spring XML contexts into plain <bean> XML, and checks them against committed snapshots.')
+  .version(JSON.parse(fs.readFileSync(distPath('package.json'), 'utf8')).version)
+  .addHelpText('after', '\nExit codes: 0 fine, 1 differences that fail, 2 the job could not be done.')
+  .configureOutput({ outputError: (text, write) => write(text.replace(/^error:/, 'error bad-flag:')) })
+  .showHelpAfterError('  Run "spring-dump help COMMAND" for the flags.')
+  .exitOverride();
+
+/** Each command's code is loaded only when it runs. */
+function action<Args extends unknown[]>(run: (...args: Args) => Promise<number>): (...args: Args) => Promise<void> {
+  return async (...args) => {
+    process.exitCode = await run(...args);
+  };
+}
+
+const command = (usage: string, description: string): Command => addContextFlags(program.command(usage).description(description));
+
+command('expand [files...]', 'print the dump of these files as one context, or of the configured context')
+  .addOption(new Option('--format <format>', 'what to print (default: xml)').choices(['xml', 'json']))
+  .action(action(async (files, flags) => (await import('./commands/expand.js')).expandCommand(files, flags)));
+
+command('dump', 'write a snapshot of each context, and remove obsolete ones').action(
+  action(async (flags) => (await import('./commands/dump.js')).dumpCommand(flags)),
+);
+
+addReportFlags(command('check', 'compare each context with its snapshot'))
+  .option('--accept-command <command>', 'the command that a failing report ends in')
+  .action(action(async (flags) => (await import('./commands/compare.js')).checkCommand(flags, process.argv.slice(3))));
+
+addReportFlags(command('diff [files...]', 'compare two context files or dumps, or the snapshots with those at a git ref'))
+  .usage('[options] OLD NEW | --since REF')
+  .option('--since <ref>', 'a branch, tag or commit')
+  .action(action(async (files, flags) => (await import('./commands/compare.js')).diffCommand(files, flags)));
+
+program
+  .command('init')
+  .description('write a config from what is found, and add the plugin to the build')
+  .option('--config <file>', 'the config file to write (default: .spring-dumprc.json)')
+  .option('--classpath <path>', 'as java takes it, or @file, for a project with no build')
+  .option('--project <dir>', "the module's folder (default: the current one)")
+  .action(action(async (flags) => (await import('./commands/init.js')).init(flags)));
+
+async function failed(error: unknown): Promise<number> {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
+  return (await import('./cli/failure.js')).reportFailure(error);
+}
+
+program.parseAsync().catch(async (error: unknown) => {
+  process.exitCode = await failed(error);
+});

@@ -1,0 +1,17 @@
+import { printable } from '@spring-dump/core/diagnostic-text';
+
+const reportOnly = ['--format', '--accept-command'];
+
+/** The `dump` command that sees the same contexts as a `check` with these arguments, quoted for a shell. */
+export function acceptCommandFor(args: string[], env = process.env): string {
+  const kept = args.filter((arg, at) => {
+    const isReportFlag = reportOnly.includes(arg.split('=')[0] ?? '') || reportOnly.includes(args[at - 1] ?? '');
+    return !isReportFlag && arg !== '--verbose';
+  });
+  return printable([...(env.npm_command ? ['npx'] : []), 'spring-dump', 'dump', ...kept.map(quote)].join(' '));
+}
+
+function quote(arg: string): string {
+  if (/^[\w@%+=:,./-]+$/.test(arg)) return arg;
+  return process.platform === 'win32' ? `"${arg.replaceAll('"', '""')}"` : `'${arg.replaceAll("'", "'\\''")}'`;
+}

@@ -1,0 +1,17 @@
+import type { Diagnostic } from '@spring-dump/core/diagnostic';
+import { formatDiagnostic, printable } from '@spring-dump/core/diagnostic-text';
+import type { Listener } from '../project/options.js';
+import { painter, wantsColour } from '../reports/colour.js';
+
+export function printDiagnostic(diagnostic: Diagnostic): void {
+  const label = `${diagnostic.severity} ${diagnostic.id}:`;
+  const painted = painter(wantsColour(process.stderr))(diagnostic.severity === 'error' ? 'red' : 'yellow', label);
+  process.stderr.write(`${formatDiagnostic(diagnostic, process.cwd()).replace(label, painted)}\n`);
+}
+
+export function consoleListener(verbose = false): Listener {
+  const note = (text: string): void => {
+    process.stderr.write(`${text.split('\n').map(printable).join('\n')}\n`);
+  };
+  return { warning: printDiagnostic, note, detail: verbose ? note : undefined };
+}

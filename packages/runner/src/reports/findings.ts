@@ -1,0 +1,39 @@
+import { displayPath, printable } from '@spring-dump/core/diagnostic-text';
+import type { Comparison } from '../check/result.js';
+import type { ReportOptions } from './options.js';
+import { acceptSentence, linesOf, reportedOf, summaryOf } from './wording.js';
+
+/** A change, or a missing or obsolete snapshot, as code hosts show it on a line. */
+export interface Finding {
+  rule: string;
+  level: 'error' | 'warning';
+  message: string;
+  /** The same from run to run, while lines move. */
+  identity: string;
+  file?: string;
+  line?: number;
+}
+
+export function findingsOf({ contexts }: Comparison, { repository, acceptCommand }: ReportOptions): Finding[] {
+  const accept = acceptCommand ? [`${acceptSentence} ${acceptCommand}`] : [];
+  const shown = (file?: string): string | undefined => file && displayPath(file, repository);
+  return contexts.flatMap((context): Finding[] => {
+    const { name, status, file, changes } = context;
+    if (status === 'missing' || status === 'obsolete') {
+      const message = [`${printable(name)}: ${summaryOf(context)}`, ...accept].join('\n');
+      return [{ rule: `${status}-snapshot`, level: 'error', message, identity: name, file: shown(file), line: 1 }];
+    }
+    return reportedOf(changes).map((change) => {
+      const cause = change.origin.tag ? `<${change.origin.tag}>` : change.origin.addedBy;
+      const where = printable(`in the context ${name}${cause ? `, from ${cause}` : ''}`);
+      return {
+        rule: change.change,
+        level: change.level === 'fail' ? 'error' : 'warning',
+        message: [...linesOf(change), where, ...accept].join('\n'),
+        identity: JSON.stringify([name, change.bean, change.change, change.path]),
+        file: shown(change.anchor?.file),
+        line: change.anchor?.line,
+      };
+    });
+  });
+}

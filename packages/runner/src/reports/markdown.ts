@@ -1,0 +1,64 @@
+import { displayPath, printable } from '@spring-dump/core/diagnostic-text';
+import type { Comparison, ContextResult, JudgedChange } from '../check/result.js';
+import type { ReportOptions } from './options.js';
+import { diffOf } from './text.js';
+import { acceptSentence, counted, groupsOf, headline, needsAttention, remarksOf, summaryOf, valuesOf } from './wording.js';
+
+/** GitHub takes 65,536 characters in a comment. This counts bytes, and leaves room for the closing lines. */
+const maxBytes = 60_000;
+
+export function markdownReport({ passed, contexts }: Comparison, options: ReportOptions): string {
+  const changed = contexts.some(needsAttention);
+  const title = passed ? (changed ? 'passed with warnings' : 'passed') : 'the beans changed';
+  const parts = [`## spring-dump: ${title}\n`, ...(options.legend ? [`\n${code(options.legend)}\n`] : [])];
+  let room = maxBytes;
+  const fits = (text: string): boolean => {
+    const size = Buffer.byteLength(text);
+    if (size > room) return false;
+    room -= size;
+    parts.push(text);
+    return true;
+  };
+  let left = 0;
+  for (const context of contexts.toSorted((a, b) => Number(a.status === 'passed') - Number(b.status === 'passed'))) {
+    const shown = fits(`\n### ${code(context.name)}: ${summaryOf(context)}\n`);
+    const { groups, cut } = groupsOf(context, options.repository, 300);
+    left += cut;
+    let full = !shown;
+    for (const { tag, place, changes } of groups) {
+      let heading = `\n${code(tag)}${place ? ` in ${code(place)}` : ''}\n\n`;
+      for (const change of changes) {
+        full ||= !fits(heading + itemOf(change));
+        if (full) left++;
+        heading = '';
+      }
+    }
+    if (shown && context.diff.length > 0) fits(foldedDiff(context, options));
+  }
+  if (left > 0) parts.push(`\n… and ${counted(left, 'more change')}, left out for length. The JSON report lists all.\n`);
+  if (options.acceptCommand && changed) parts.push(`\n${acceptSentence} ${code(options.acceptCommand, 1000)}\n`);
+  return parts.join('');
+}
+
+function itemOf(change: JudgedChange): string {
+  const { before, after } = valuesOf(change);
+  const values = [before, after].flatMap((value) => (value ? [code(value)] : [])).join(' → ');
+  const details = [values, ...remarksOf(change, code)].filter(Boolean).map((line) => `\n  - ${line}`);
+  return `- **${change.level}** ${headline(change, code)}${details.join('')}\n`;
+}
+
+function foldedDiff(context: ContextResult, { repository }: ReportOptions): string {
+  const diff = diffOf(context, context.file && displayPath(context.file, repository)).join('\n');
+  const fence = '`'.repeat(Math.max(3, longestTicks(diff) + 1));
+  return `\n<details><summary>Diff</summary>\n\n${fence}diff\n${diff}\n${fence}\n\n</details>\n`;
+}
+
+/** Users' text goes only into code spans, where Markdown, HTML and mentions mean nothing. */
+function code(text: string, most = 300): string {
+  const flat = printable(text.length > most ? `${text.slice(0, most)}…` : text);
+  const ticks = '`'.repeat(longestTicks(flat) + 1);
+  const pad = /^[` ]|[` ]$|^$/.test(flat) ? ' ' : '';
+  return ticks + pad + flat + pad + ticks;
+}
+
+const longestTicks = (text: string): number => (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);

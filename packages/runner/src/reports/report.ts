@@ -1,0 +1,22 @@
+import type { Comparison } from '../check/result.js';
+import { githubReport } from './github.js';
+import { jsonReport } from './json.js';
+import { junitReport } from './junit.js';
+import { markdownReport } from './markdown.js';
+import type { ReportFormat, ReportOptions } from './options.js';
+import { sarifReport } from './sarif.js';
+import { textReport } from './text.js';
+
+const writers: Record<ReportFormat, (comparison: Comparison, options: ReportOptions) => string> = {
+  text: textReport,
+  markdown: markdownReport,
+  json: jsonReport,
+  sarif: sarifReport,
+  junit: junitReport,
+  github: githubReport,
+};
+
+export function report(comparison: Comparison, format: ReportFormat, options: Partial<ReportOptions> = {}): string {
+  const cwd = options.cwd ?? process.cwd();
+  return writers[format](comparison, { ...options, cwd, repository: options.repository ?? cwd });
+}
