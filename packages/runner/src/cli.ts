@@ -26,7 +26,8 @@ function action<Args extends unknown[]>(run: (...args: Args) => Promise<number>)
   };
 }
 
-const command = (usage: string, description: string): Command => addContextFlags(program.command(usage).description(description));
+const command = (usage: string, description: string): Command =>
+  addContextFlags(program.command(usage).description(description));
 
 command('expand [files...]', 'print the dump of these files as one context, or of the configured context')
   .addOption(new Option('--format <format>', 'what to print (default: xml)').choices(['xml', 'json']))
@@ -40,7 +41,9 @@ addReportFlags(command('check', 'compare each context with its snapshot'))
   .option('--accept-command <command>', 'the command that a failing report ends in')
   .action(action(async (flags) => (await import('./commands/compare.js')).checkCommand(flags, process.argv.slice(3))));
 
-addReportFlags(command('diff [files...]', 'compare two context files or dumps, or the snapshots with those at a git ref'))
+addReportFlags(
+  command('diff [files...]', 'compare two context files or dumps, or the snapshots with those at a git ref'),
+)
   .usage('[options] OLD NEW | --since REF')
   .option('--since <ref>', 'a branch, tag or commit')
   .action(action(async (files, flags) => (await import('./commands/compare.js')).diffCommand(files, flags)));

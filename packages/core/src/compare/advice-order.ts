@@ -25,7 +25,9 @@ export function rankAdvice(model: Model): Model {
     const asDeclared = positions.every((position, at) => position === ranks[at]);
     for (const { bean, advice, position } of aspect) {
       const rank: Value = { kind: 'text', text: asDeclared ? 'as declared' : `rank ${ranks.indexOf(position) + 1}` };
-      const properties = advice.definition.properties.map((p) => (p.name === 'declarationOrder' ? { ...p, value: rank } : p));
+      const properties = advice.definition.properties.map((p) =>
+        p.name === 'declarationOrder' ? { ...p, value: rank } : p,
+      );
       const value = { ...advice, definition: { ...advice.definition, properties } };
       const constructorArgs = bean.definition.constructorArgs.map((arg, at) => (at === 0 ? { ...arg, value } : arg));
       ranked.set(bean, { ...bean, definition: { ...bean.definition, constructorArgs } });

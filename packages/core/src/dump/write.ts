@@ -22,7 +22,9 @@ export interface Block {
 
 /** The model as plain `beans` XML. docs/format.md describes it. */
 export function writeDump(model: Model, options: DumpOptions = {}): string {
-  return `${dumpBlocks(model, options).map((block) => block.text).join('\n\n')}\n`;
+  return `${dumpBlocks(model, options)
+    .map((block) => block.text)
+    .join('\n\n')}\n`;
 }
 
 export function dumpBlocks(model: Model, { style = 'plain', order }: DumpOptions): Block[] {
@@ -40,7 +42,11 @@ export function dumpBlocks(model: Model, { style = 'plain', order }: DumpOptions
   }
   if (model.unexpanded.length > 0) blocks.push({ holds: 'unexpanded', text: out.take() });
   // Aliases come last, since registering a bean removes an alias of the same name.
-  for (const { name, alias } of model.aliases) out.element('alias', [['name', name], ['alias', alias]]);
+  for (const { name, alias } of model.aliases)
+    out.element('alias', [
+      ['name', name],
+      ['alias', alias],
+    ]);
   if (model.aliases.length > 0) blocks.push({ holds: 'aliases', text: out.take() });
   const start = style === 'dtd' ? [...doctype(out, writer.ids), '<beans>'] : schemaRoot(out);
   const head = ['<?xml version="1.0" encoding="UTF-8"?>', formatInstruction, ...start].join('\n');

@@ -13,7 +13,12 @@ export async function check(options: Options = {}): Promise<Comparison> {
   const { rules } = project.config;
   const results: ContextResult[] = [];
   const models: { context: string; model: Model }[] = [];
-  for (const { context: { name, settings }, model, file, text } of current) {
+  for (const {
+    context: { name, settings },
+    model,
+    file,
+    text,
+  } of current) {
     const snapshot = readSnapshot(file);
     models.push({ context: name, model });
     if (snapshot === undefined || snapshot === text) {
@@ -32,11 +37,19 @@ export async function check(options: Options = {}): Promise<Comparison> {
       });
     }
     models.push({ context: name, model: old.model });
-    results.push(judge(name, { model: old.model, dumpFile: file }, { model }, { style: project.style, order: settings.order, rules }));
+    results.push(
+      judge(
+        name,
+        { model: old.model, dumpFile: file },
+        { model },
+        { style: project.style, order: settings.order, rules },
+      ),
+    );
   }
   for (const name of obsolete) {
     results.push({ name, status: 'obsolete', file: snapshotFile(project.snapshotFolder, name), changes: [], diff: [] });
   }
-  if (rules && current.length > 0 && !options.contexts?.length) (await import('./dead-rules.js')).warnOfDeadRules(project, models);
+  if (rules && current.length > 0 && !options.contexts?.length)
+    (await import('./dead-rules.js')).warnOfDeadRules(project, models);
   return comparisonOf(results);
 }

@@ -9,12 +9,26 @@ import type { Settings } from '../project/settings.js';
 import { type Subject, selectorOf } from './rules.js';
 
 /** Warns of each rule that can decide nothing. `models` has all contexts, old and new. */
-export function warnOfDeadRules({ config, configFile, listener }: Settings, models: { context: string; model: Model }[]): void {
+export function warnOfDeadRules(
+  { config, configFile, listener }: Settings,
+  models: { context: string; model: Model }[],
+): void {
   const rules = config.rules ?? [];
   if (rules.length === 0 || !configFile) return;
-  const subjects = models.flatMap(({ context, model }) => subjectsOf(context, model, rules.some((rule) => rule.property)));
+  const subjects = models.flatMap(({ context, model }) =>
+    subjectsOf(
+      context,
+      model,
+      rules.some((rule) => rule.property),
+    ),
+  );
   for (const [index, rule] of rules.entries()) {
-    const cause = whyDead(rule, rules.slice(index + 1), models.map(({ context }) => context), subjects);
+    const cause = whyDead(
+      rule,
+      rules.slice(index + 1),
+      models.map(({ context }) => context),
+      subjects,
+    );
     if (!cause) continue;
     listener.warning?.({
       id: 'unused-rule',
@@ -50,7 +64,14 @@ function subjectsOf(context: string, model: Model, withProperties: boolean): Sub
   return model.beans.map(({ name, definition, origin }) => {
     const className = index.classOf(definition);
     const properties = withProperties ? propertyNames(definition) : [];
-    return { context, names: [name], classes: className ? [className] : [], role: definition.role ?? 'application', origin, properties };
+    return {
+      context,
+      names: [name],
+      classes: className ? [className] : [],
+      role: definition.role ?? 'application',
+      origin,
+      properties,
+    };
   });
 }
 

@@ -19,7 +19,8 @@ export async function diffFiles(oldFile: string, newFile: string, options: Optio
   const shape = contextSettings(settings, own);
   const version = async (given: string): Promise<Version> => {
     const file = path.resolve(settings.cwd, given);
-    if (formatOf(file) !== undefined) return { model: modelOfDump(readSnapshot(file) ?? '', file, shape).model, dumpFile: file };
+    if (formatOf(file) !== undefined)
+      return { model: modelOfDump(readSnapshot(file) ?? '', file, shape).model, dumpFile: file };
     const project = await openProject({ ...settings, options: { ...settings.options, files: [given] } }, own);
     settings = project;
     return (await expandContexts(project))[0] as Version;
@@ -51,4 +52,3 @@ export async function diffSince(ref: string, options: Options = {}): Promise<Com
   });
   return comparisonOf(results);
 }
-

@@ -14,18 +14,31 @@ export interface Version {
 }
 
 /** Compares two versions of a context and gives each change its level and its place. */
-export function judge(name: string, before: Version, after: Version, options: DumpOptions & { rules?: Rule[] }): ContextResult {
+export function judge(
+  name: string,
+  before: Version,
+  after: Version,
+  options: DumpOptions & { rules?: Rule[] },
+): ContextResult {
   const file = after.dumpFile ?? before.dumpFile;
   const found = compareModels(before.model, after.model, options);
   if (found.length === 0) return { name, status: 'passed', file, changes: [], diff: [] };
   const [was, is] = [layOut(before.model, options), layOut(after.model, options)];
   const levelOf = judgeBy(options.rules ?? [], name);
-  const inDump = (change: Change, side: 'before' | 'after', { dumpFile }: Version, layout: Layout): Location | undefined => {
+  const inDump = (
+    change: Change,
+    side: 'before' | 'after',
+    { dumpFile }: Version,
+    layout: Layout,
+  ): Location | undefined => {
     const line = layout.get(blockKey(change, side))?.line;
     return dumpFile && line ? { file: dumpFile, line } : undefined;
   };
   const changes = found.map((change): JudgedChange => {
-    const dumped = inDump(change, 'after', after, is) ?? inDump(change, 'before', before, was) ?? (file ? { file, line: 1 } : undefined);
+    const dumped =
+      inDump(change, 'after', after, is) ??
+      inDump(change, 'before', before, was) ??
+      (file ? { file, line: 1 } : undefined);
     const source = change.origin.location ?? dumped;
     const isEditable = source && !source.file.includes('!/') && !source.file.endsWith('.class');
     const anchor = isEditable ? source : (importOf(change, after.model) ?? dumped);
@@ -36,7 +49,11 @@ export function judge(name: string, before: Version, after: Version, options: Du
     status: changes.some(({ level }) => level === 'fail') ? 'failed' : 'passed',
     file,
     changes,
-    diff: unifiedDiff(changes.filter(({ level }) => level !== 'ignore'), was, is),
+    diff: unifiedDiff(
+      changes.filter(({ level }) => level !== 'ignore'),
+      was,
+      is,
+    ),
   };
 }
 

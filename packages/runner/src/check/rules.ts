@@ -38,7 +38,9 @@ export function judgeBy(rules: Rule[], context: string): (change: Change) => { l
   return (change) => {
     const properties = change.properties.length > 0 ? [...change.properties, change.path] : [];
     const subject = { ...change, context, names: [change.bean, change.oldName], properties };
-    const found = compiled.findLast(({ rule, selects }) => (rule.change ?? change.change) === change.change && selects(subject));
+    const found = compiled.findLast(
+      ({ rule, selects }) => (rule.change ?? change.change) === change.change && selects(subject),
+    );
     if (!found) return { level: change.propertyOrder ? 'warn' : 'fail' };
     return { level: found.rule.level, reason: found.rule.reason };
   };

@@ -30,7 +30,9 @@ export function blockKey(change: Change, side: 'before' | 'after'): string {
 
 /** The hunks for the beans that changed, leaving out those that only shifted, up to a fixed length. */
 export function unifiedDiff(changes: Change[], before: Layout, after: Layout): string[] {
-  const pairs = new Map(changes.map((change) => [`${blockKey(change, 'before')}\0${blockKey(change, 'after')}`, change]));
+  const pairs = new Map(
+    changes.map((change) => [`${blockKey(change, 'before')}\0${blockKey(change, 'after')}`, change]),
+  );
   const lines: string[] = [];
   for (const change of pairs.values()) {
     if (lines.length > maxLines) break;
@@ -39,7 +41,9 @@ export function unifiedDiff(changes: Change[], before: Layout, after: Layout): s
     for (const hunk of hunksOf(old, now)) {
       const range = (block: typeof was, other: typeof was, start: number, count: number): string =>
         `${block ? block.line + start - 1 : (other?.line ?? 1) - 1},${count}`;
-      lines.push(`@@ -${range(was, is, hunk.oldStart, hunk.oldLines)} +${range(is, was, hunk.newStart, hunk.newLines)} @@`);
+      lines.push(
+        `@@ -${range(was, is, hunk.oldStart, hunk.oldLines)} +${range(is, was, hunk.newStart, hunk.newLines)} @@`,
+      );
       lines.push(...hunk.lines.slice(0, maxLines));
     }
   }

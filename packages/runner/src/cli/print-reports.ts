@@ -28,7 +28,8 @@ export function targetsOf(formats: string[] = []): Target[] {
       return { format, file: file === undefined || file === '-' ? undefined : path.resolve(file) };
     });
   const files = targets.flatMap(({ file }) => file ?? []);
-  if (new Set(files).size < files.length) fail('bad-flag', 'two reports would go to one file', { remedy: 'Give each its own.' });
+  if (new Set(files).size < files.length)
+    fail('bad-flag', 'two reports would go to one file', { remedy: 'Give each its own.' });
   return files.length === targets.length ? [{ format: 'text' }, ...targets] : targets;
 }
 

@@ -7,17 +7,26 @@ import { printReports, removeReports, targetsOf } from '../cli/print-reports.js'
 
 export async function checkCommand(flags: ContextFlags & ReportFlags, args: string[]): Promise<number> {
   const { check } = await import('../check/check.js');
-  return reported({ ...flags, acceptCommand: flags.acceptCommand ?? acceptCommandFor(args) }, () => check(optionsOf(flags)));
+  return reported({ ...flags, acceptCommand: flags.acceptCommand ?? acceptCommandFor(args) }, () =>
+    check(optionsOf(flags)),
+  );
 }
 
-export async function diffCommand(files: string[], flags: ContextFlags & ReportFlags & { since?: string }): Promise<number> {
+export async function diffCommand(
+  files: string[],
+  flags: ContextFlags & ReportFlags & { since?: string },
+): Promise<number> {
   const { diffFiles, diffSince } = await import('../check/diff.js');
   const { since } = flags;
   if (files.length !== (since === undefined ? 2 : 0)) {
-    fail('bad-flag', 'diff takes either two files or --since', { remedy: 'Run "spring-dump diff OLD NEW" or "spring-dump diff --since REF".' });
+    fail('bad-flag', 'diff takes either two files or --since', {
+      remedy: 'Run "spring-dump diff OLD NEW" or "spring-dump diff --since REF".',
+    });
   }
   const options = optionsOf(flags);
-  return reported(flags, () => (since === undefined ? diffFiles(...(files as [string, string]), options) : diffSince(since, options)));
+  return reported(flags, () =>
+    since === undefined ? diffFiles(...(files as [string, string]), options) : diffSince(since, options),
+  );
 }
 
 async function reported({ format, acceptCommand }: ReportFlags, compare: () => Promise<Comparison>): Promise<number> {

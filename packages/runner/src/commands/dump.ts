@@ -6,7 +6,8 @@ import { dump } from '../snapshots/dump.js';
 export async function dumpCommand(flags: ContextFlags): Promise<number> {
   for (const { file, status, beans } of await dump(optionsOf(flags))) {
     const verb = { written: 'Wrote', unchanged: 'Kept', removed: 'Removed' }[status];
-    const detail = status === 'removed' ? 'obsolete' : counted(beans, 'bean') + (status === 'unchanged' ? ', unchanged' : '');
+    const detail =
+      status === 'removed' ? 'obsolete' : counted(beans, 'bean') + (status === 'unchanged' ? ', unchanged' : '');
     process.stdout.write(`${verb} ${printable(displayPath(file, process.cwd()))} (${detail})\n`);
   }
   return 0;

@@ -18,7 +18,10 @@ export function readText(file: string): string {
     const location = positionAt(file, lossy, lossy.indexOf('\ufffd'));
     fail('bad-encoding', `the file's bytes are not ${encoding.toUpperCase()}`, { location, remedy });
   }
-  return fail('bad-encoding', 'the file is UTF-16 or UTF-32 without the mark of UTF-16', { location: { file, line: 1 }, remedy });
+  return fail('bad-encoding', 'the file is UTF-16 or UTF-32 without the mark of UTF-16', {
+    location: { file, line: 1 },
+    remedy,
+  });
 }
 
 /** JSON with comments and trailing commas. */
@@ -27,26 +30,31 @@ export function parseJson(file: string, text: string): unknown {
   const tree = parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
   const [error] = errors;
   if (error) {
-    const cause = printParseErrorCode(error.error).replace(/(?<=.)[A-Z]/g, ' $&').toLowerCase();
+    const cause = printParseErrorCode(error.error)
+      .replace(/(?<=.)[A-Z]/g, ' $&')
+      .toLowerCase();
     fail('bad-config', `the config is not JSON: ${cause}`, {
       location: positionAt(file, text, error.offset),
       remedy: 'Mend the syntax there. Comments and trailing commas are allowed.',
     });
   }
-  const valueOf = (node: Node): unknown => {
-    if (node.type === 'array') return node.children?.map(valueOf);
+  const plain = (node: Node): unknown => {
+    if (node.type === 'array') return node.children?.map(plain);
     if (node.type !== 'object') return node.value;
     const entries = new Map<string, unknown>();
     for (const [key, value] of (node.children ?? []).map((property) => property.children as [Node, Node])) {
       if (entries.has(key.value)) {
         const location = positionAt(file, text, key.offset);
-        fail('bad-config', `the key "${key.value}" stands twice`, { location, remedy: 'Rename or remove one of them.' });
+        fail('bad-config', `the key "${key.value}" stands twice`, {
+          location,
+          remedy: 'Rename or remove one of them.',
+        });
       }
-      entries.set(key.value, valueOf(value));
+      entries.set(key.value, plain(value));
     }
     return Object.fromEntries(entries);
   };
-  return tree && valueOf(tree);
+  return tree && plain(tree);
 }
 
 /** Where a key stands in a config: exactly in JSON, and by searching for each step in YAML and JavaScript. */
@@ -56,7 +64,8 @@ export function locateKey(file: string, path: KeyPath): Location {
   const tree = parseTree(text, errors, { allowTrailingComma: true });
   const full = /(^|[/\\])package\.(json|yaml)$/.test(file) ? ['spring-dump', ...path] : path;
   if (tree && errors.length === 0) {
-    const node = full.map((_, drop) => findNodeAtLocation(tree, full.slice(0, full.length - drop))).find(Boolean) ?? tree;
+    const node =
+      full.map((_, drop) => findNodeAtLocation(tree, full.slice(0, full.length - drop))).find(Boolean) ?? tree;
     return positionAt(file, text, (node.parent?.type === 'property' ? node.parent : node).offset);
   }
   let offset = 0;

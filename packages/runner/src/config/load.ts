@@ -31,7 +31,12 @@ export async function loadConfig(where: { file?: string; folder: string; upwards
   const problems = configProblems(config);
   if (problems.length === 0) return { config: config as Config, file };
   throw new DumpError(
-    problems.map(({ path, ...rest }) => ({ id: 'bad-config', severity: 'error', location: locateKey(file, path), ...rest })),
+    problems.map(({ path, ...rest }) => ({
+      id: 'bad-config',
+      severity: 'error',
+      location: locateKey(file, path),
+      ...rest,
+    })),
   );
 }
 

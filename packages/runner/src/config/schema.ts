@@ -19,7 +19,10 @@ const rule = keys({
   reason: about(text, 'Why the rule is there. Reports show it.'),
 });
 
-const exclusion = v.union([text, keys({ bean: beanGlob, class: classGlob })], 'must be a glob, or have "bean" or "class"');
+const exclusion = v.union(
+  [text, keys({ bean: beanGlob, class: classGlob })],
+  'must be a glob, or have "bean" or "class"',
+);
 
 const mask = v.union(
   [text, keys({ bean: beanGlob, class: classGlob, property: about(text, 'A glob on a property, argument or key.') })],

@@ -46,7 +46,8 @@ function structureProblems(shape: Shape, input: unknown, path: KeyPath): Problem
   if (shape.type === 'union') return (shape.options as Shape[]).flatMap((one) => structureProblems(one, input, path));
   const { entries, item, value } = shape;
   if (Array.isArray(input)) {
-    if (entries || value) return [{ path, message: `${showPath(path)} must be an object, but is a list`, remedy: seeSchema }];
+    if (entries || value)
+      return [{ path, message: `${showPath(path)} must be an object, but is a list`, remedy: seeSchema }];
     return item ? input.flatMap((entry, index) => structureProblems(item, entry, [...path, index])) : [];
   }
   return Object.entries(input).flatMap(([key, entry]): Problem[] => {

@@ -22,7 +22,11 @@ export async function runEngines(project: Project, contexts: Context[]): Promise
     if (result?.status !== 'declined') {
       if (result) native.set(context, result);
       if (engine === 'jvm' || engine === 'both') forJvm.set(context, undefined);
-      say(engine === 'auto' ? `native engine, since ${whyNative(project)}` : `${engine} engine${engine === 'both' ? 's' : ''}, as asked`);
+      say(
+        engine === 'auto'
+          ? `native engine, since ${whyNative(project)}`
+          : `${engine} engine${engine === 'both' ? 's' : ''}, as asked`,
+      );
     } else if (engine === 'auto' && project.classpath) {
       forJvm.set(context, result.reason);
       say(`jvm engine, since ${result.reason.message}`);
@@ -55,7 +59,8 @@ async function runNative(project: Project, { request, settings }: Context): Prom
   }
   const { classpath, config, options, base } = project;
   const { expandNative } = await import('@spring-dump/core/native/expand');
-  const handlers = config.handlers && (await import('@spring-dump/core/handler-api/load')).loadHandlers(config.handlers, base);
+  const handlers =
+    config.handlers && (await import('@spring-dump/core/handler-api/load')).loadHandlers(config.handlers, base);
   return expandNative(request, {
     classpath,
     spring: options.spring ?? config.spring,
@@ -67,7 +72,10 @@ async function runNative(project: Project, { request, settings }: Context): Prom
 async function runJvm(project: Project, reasons: Map<Context, Diagnostic | undefined>): Promise<Map<Context, Outcome>> {
   if (reasons.size === 0) return new Map();
   const { classpath, options, config, cwd, base } = project;
-  if (!classpath) fail('no-classpath', "the JVM engine runs the project's own Spring, but there is no classpath", { remedy: giveClasspath });
+  if (!classpath)
+    fail('no-classpath', "the JVM engine runs the project's own Spring, but there is no classpath", {
+      remedy: giveClasspath,
+    });
   const { expandOnJvm } = await import('@spring-dump/jvm/expand');
   const contexts = [...reasons.keys()];
   const outcomes = await expandOnJvm(
@@ -98,7 +106,10 @@ async function runJvm(project: Project, reasons: Map<Context, Diagnostic | undef
 
 function explainChoice(diagnostics: Diagnostic[], reason: Diagnostic | undefined): void {
   for (const diagnostic of diagnostics) {
-    diagnostic.notes = [...(diagnostic.notes ?? []), ...(reason ? [`The JVM engine is needed, since ${reason.message}.`] : [])];
+    diagnostic.notes = [
+      ...(diagnostic.notes ?? []),
+      ...(reason ? [`The JVM engine is needed, since ${reason.message}.`] : []),
+    ];
   }
 }
 

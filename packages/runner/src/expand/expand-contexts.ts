@@ -46,7 +46,12 @@ export async function expandContexts(project: Project, contexts = project.contex
     if (!run.rival) continue;
     const native = finish(run, run.rival);
     const { judge } = await import('../check/judge.js');
-    const result = judge(context.name, { model: whole }, { model: native }, { ...context.settings, rules: [{ level: 'fail' }] });
+    const result = judge(
+      context.name,
+      { model: whole },
+      { model: native },
+      { ...context.settings, rules: [{ level: 'fail' }] },
+    );
     if (result.status === 'failed') differing.push(result);
     else project.listener.note?.(`${context.name}: both engines give the same ${whole.beans.length} definitions`);
   }

@@ -27,5 +27,11 @@ export async function expand(options: Options = {}): Promise<Expansion> {
   }
   const { context, engine, model } = (await expandContexts(project))[0] as Expanded;
   const layout = { style: project.style, order: context.settings.order };
-  return { context: context.name, engine, model, xml: () => writeDump(model, layout), json: () => writeJsonDump(model, layout) };
+  return {
+    context: context.name,
+    engine,
+    model,
+    xml: () => writeDump(model, layout),
+    json: () => writeJsonDump(model, layout),
+  };
 }

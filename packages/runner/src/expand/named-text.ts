@@ -14,10 +14,15 @@ export interface NamedText {
 
 /** Visits each piece of literal text in a definition. */
 export function visitTexts(root: Definition, visit: (found: NamedText) => void): void {
-  const field = <Key extends string>(owner: Record<Key, string>, key: Key, names: string[], holders: Definition[]): void =>
-    visit({ text: owner[key], names, holders, replace: (text) => Object.assign(owner, { [key]: text }) });
+  const field = <Key extends string>(
+    owner: Record<Key, string>,
+    key: Key,
+    names: string[],
+    holders: Definition[],
+  ): void => visit({ text: owner[key], names, holders, replace: (text) => Object.assign(owner, { [key]: text }) });
   const pairs = (entries: (Meta | KeptAttribute)[] | undefined, names: string[], holders: Definition[]): void => {
-    for (const entry of entries ?? []) field(entry, 'value', [...names, 'key' in entry ? entry.key : entry.name], holders);
+    for (const entry of entries ?? [])
+      field(entry, 'value', [...names, 'key' in entry ? entry.key : entry.name], holders);
   };
   const kept = (element: KeptElement, outer: string[], holders: Definition[]): void => {
     const names = [...outer, element.name];
@@ -73,7 +78,9 @@ export function visitTexts(root: Definition, visit: (found: NamedText) => void):
 }
 
 /** Every definition of a model under its bean's name: overridden ones too, and each unexpanded tag as a nameless one. */
-export function definitionsOf(model: Model): { name: string; definition: Definition; location?: Location; current: boolean }[] {
+export function definitionsOf(
+  model: Model,
+): { name: string; definition: Definition; location?: Location; current: boolean }[] {
   return [
     ...model.beans.flatMap((bean) =>
       [bean, ...(bean.overrode ?? [])].map(({ definition, origin: { location } }) => {

@@ -6,14 +6,17 @@ import type { ContextConfig } from '../config/schema.js';
 import { definitionsOf, visitTexts } from './named-text.js';
 
 /** Matches everything where no glob is given. */
-export const optionalGlob = (glob: string | undefined): Matcher => (glob === undefined ? () => true : globMatcher(glob));
+export const optionalGlob = (glob: string | undefined): Matcher =>
+  glob === undefined ? () => true : globMatcher(glob);
 
 /** The model without the beans that `exclude` and `hideInfrastructure` name, and without their aliases. */
 export function withoutExcluded(model: Model, { exclude = [], hideInfrastructure }: ContextConfig): Model {
   if (exclude.length === 0 && !hideInfrastructure) return model;
   const index = new BeanIndex(model);
   const selectors = exclude
-    .flatMap((one): { bean?: string; class?: string }[] => (typeof one === 'string' ? [{ bean: one }, { class: one }] : [one]))
+    .flatMap((one): { bean?: string; class?: string }[] =>
+      typeof one === 'string' ? [{ bean: one }, { class: one }] : [one],
+    )
     .map((one) => ({ bean: optionalGlob(one.bean), class: optionalGlob(one.class) }));
   const isOut = ({ name, definition }: Bean): boolean =>
     (hideInfrastructure && definition.role === 'infrastructure') ||
@@ -33,7 +36,11 @@ export function applyMasks(model: Model, masks: ContextConfig['mask'] = []): boo
   const index = new BeanIndex(model);
   const selectors = masks
     .map((one) => (typeof one === 'string' ? { property: one } : one))
-    .map((one) => ({ bean: optionalGlob(one.bean), class: optionalGlob(one.class), property: optionalGlob(one.property) }));
+    .map((one) => ({
+      bean: optionalGlob(one.bean),
+      class: optionalGlob(one.class),
+      property: optionalGlob(one.property),
+    }));
   const hidden = new Set<string>();
   // Handlers share values between definitions, and a mask on one bean must not reach another.
   for (const bean of model.beans) bean.definition = JSON.parse(JSON.stringify(bean.definition));
@@ -53,7 +60,9 @@ export function applyMasks(model: Model, masks: ContextConfig['mask'] = []): boo
   const secrets = [...hidden].filter((text) => text.length >= 4);
   for (const { attributes = {} } of model.components) {
     for (const [name, text] of Object.entries(attributes)) {
-      const holds = hidden.has(text) || secrets.some((secret) => text.includes(secret) || (text.length >= 4 && secret.includes(text)));
+      const holds =
+        hidden.has(text) ||
+        secrets.some((secret) => text.includes(secret) || (text.length >= 4 && secret.includes(text)));
       if (holds || everywhere.some((matches) => matches(name))) attributes[name] = maskedMarker;
     }
   }

@@ -16,8 +16,10 @@ export class Sources {
 
   relocateModel(model: Model): void {
     if (model.loads.every(({ file }) => this.sourceOf(file) === file)) return;
-    for (const bean of model.beans) for (const { origin } of [bean, ...(bean.overrode ?? [])]) this.move(origin.location);
-    for (const items of [model.components, model.aliases, model.unexpanded]) for (const { location } of items) this.move(location);
+    for (const bean of model.beans)
+      for (const { origin } of [bean, ...(bean.overrode ?? [])]) this.move(origin.location);
+    for (const items of [model.components, model.aliases, model.unexpanded])
+      for (const { location } of items) this.move(location);
     for (const load of model.loads) for (const place of [load, load.importedFrom?.location]) this.move(place);
   }
 

@@ -38,4 +38,5 @@ async function findEntries(settings: Settings): Promise<string[] | undefined> {
   return entries.flat();
 }
 
-const splitEntries = (text: string): string[] => (text.startsWith('@') ? [text] : text.split(path.delimiter).filter(Boolean));
+const splitEntries = (text: string): string[] =>
+  text.startsWith('@') ? [text] : text.split(path.delimiter).filter(Boolean);

@@ -101,7 +101,8 @@ async function makeContext(name: string, own: ContextConfig, base: string, proje
       continue;
     }
     const configured = project.config.contexts?.[name] === own && project.configFile;
-    const location = (): Location | undefined => (configured ? locateKey(configured, ['contexts', name, 'files', index]) : undefined);
+    const location = (): Location | undefined =>
+      configured ? locateKey(configured, ['contexts', name, 'files', index]) : undefined;
     const globbed = await expandGlob(entry, base);
     const matches = (globbed ?? [resolvePath(base, entry)]).filter(
       (file) => fs.statSync(file, { throwIfNoEntry: false })?.isFile() && !(globbed && isSnapshot(file, project)),

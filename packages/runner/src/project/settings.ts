@@ -2,8 +2,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { fail } from '@spring-dump/core/diagnostic';
 import type { Style } from '@spring-dump/core/dump/format';
-import { loadConfig } from '../config/load.js';
 import type { Engine } from '../config/choices.js';
+import { loadConfig } from '../config/load.js';
 import type { Config, ContextConfig } from '../config/schema.js';
 import type { Listener, Options } from './options.js';
 
@@ -49,7 +49,10 @@ export function contains(folder: string, file: string): boolean {
   return relative.split(path.sep)[0] !== '..' && !path.isAbsolute(relative);
 }
 
-export type ContextSettings = Omit<ContextConfig, 'properties'> & { engine: Engine; properties: Record<string, string> };
+export type ContextSettings = Omit<ContextConfig, 'properties'> & {
+  engine: Engine;
+  properties: Record<string, string>;
+};
 
 /** A context's settings: the flags over its own, over the config's. Properties, exclusions and masks add up. */
 export function contextSettings({ options, config }: Settings, own: ContextConfig = {}): ContextSettings {

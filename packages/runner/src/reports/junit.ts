@@ -10,17 +10,37 @@ import { needsAttention, summaryOf } from './wording.js';
 export function junitReport({ contexts }: Comparison, options: ReportOptions): string {
   const out = new XmlOutput();
   const failures = contexts.filter(({ status }) => status !== 'passed').length;
-  const totals = Object.entries({ name: 'spring-dump', tests: `${contexts.length}`, failures: `${failures}`, errors: '0' });
+  const totals = Object.entries({
+    name: 'spring-dump',
+    tests: `${contexts.length}`,
+    failures: `${failures}`,
+    errors: '0',
+  });
   out.line('<?xml version="1.0" encoding="UTF-8"?>');
   out.element('testsuites', totals, () =>
     out.element('testsuite', totals, () => {
       for (const context of contexts) {
         const passed = context.status === 'passed';
         const text = writable(textReport({ passed, contexts: [context] }, { ...options, colour: false }));
-        out.element('testcase', [['classname', 'spring-dump'], ['name', writable(printable(context.name))]], () => {
-          if (!passed) out.textElement('failure', [['message', summaryOf(context)], ['type', context.status]], text);
-          else if (needsAttention(context)) out.textElement('system-out', [], text);
-        });
+        out.element(
+          'testcase',
+          [
+            ['classname', 'spring-dump'],
+            ['name', writable(printable(context.name))],
+          ],
+          () => {
+            if (!passed)
+              out.textElement(
+                'failure',
+                [
+                  ['message', summaryOf(context)],
+                  ['type', context.status],
+                ],
+                text,
+              );
+            else if (needsAttention(context)) out.textElement('system-out', [], text);
+          },
+        );
       }
     }),
   );

@@ -2,7 +2,16 @@ import { displayPath, printable } from '@spring-dump/core/diagnostic-text';
 import type { Comparison, ContextResult, JudgedChange } from '../check/result.js';
 import type { ReportOptions } from './options.js';
 import { diffOf } from './text.js';
-import { acceptSentence, counted, groupsOf, headline, needsAttention, remarksOf, summaryOf, valuesOf } from './wording.js';
+import {
+  acceptSentence,
+  counted,
+  groupsOf,
+  headline,
+  needsAttention,
+  remarksOf,
+  summaryOf,
+  valuesOf,
+} from './wording.js';
 
 /** GitHub takes 65,536 characters in a comment. This counts bytes, and leaves room for the closing lines. */
 const maxBytes = 60_000;
@@ -35,7 +44,8 @@ export function markdownReport({ passed, contexts }: Comparison, options: Report
     }
     if (shown && context.diff.length > 0) fits(foldedDiff(context, options));
   }
-  if (left > 0) parts.push(`\n… and ${counted(left, 'more change')}, left out for length. The JSON report lists all.\n`);
+  if (left > 0)
+    parts.push(`\n… and ${counted(left, 'more change')}, left out for length. The JSON report lists all.\n`);
   if (options.acceptCommand && changed) parts.push(`\n${acceptSentence} ${code(options.acceptCommand, 1000)}\n`);
   return parts.join('');
 }
@@ -61,4 +71,5 @@ function code(text: string, most = 300): string {
   return ticks + pad + flat + pad + ticks;
 }
 
-const longestTicks = (text: string): number => (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
+const longestTicks = (text: string): number =>
+  (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);

@@ -11,13 +11,17 @@ export function textReport({ contexts }: Comparison, options: ReportOptions): st
   const lines = contexts.flatMap((context) => contextLines(context, options, paint));
   if (lines.at(-1) === '') lines.pop();
   if (options.legend) lines.unshift(options.legend, '');
-  if (options.acceptCommand && contexts.some(needsAttention)) lines.push('', acceptSentence, `  ${options.acceptCommand}`);
+  if (options.acceptCommand && contexts.some(needsAttention))
+    lines.push('', acceptSentence, `  ${options.acceptCommand}`);
   return lines.map((line) => `${inert(line)}\n`).join('');
 }
 
 function contextLines(context: ContextResult, { cwd }: ReportOptions, paint: Paint): string[] {
   const file = context.file && printable(displayPath(context.file, cwd));
-  const summary = paint(context.status !== 'passed' ? 'red' : needsAttention(context) ? 'yellow' : 'green', summaryOf(context));
+  const summary = paint(
+    context.status !== 'passed' ? 'red' : needsAttention(context) ? 'yellow' : 'green',
+    summaryOf(context),
+  );
   const lines = [`${paint('bold', printable(context.name))}: ${summary}${file ? paint('dim', ` (${file})`) : ''}`];
   const { groups, cut } = groupsOf(context, cwd, maxChanges);
   const signed = (line: string): string =>
@@ -40,4 +44,5 @@ export function diffOf({ name, diff }: ContextResult, file = name): string[] {
 }
 
 /** CI runners take `::name::` at the start of a log line, and `##[` anywhere in one, for a command. */
-const inert = (line: string): string => line.replace(/^(\s*):(?=:)/, '$1\\u003a').replace(/##(?=(vso|teamcity)?\[)/g, '#\\u0023');
+const inert = (line: string): string =>
+  line.replace(/^(\s*):(?=:)/, '$1\\u003a').replace(/##(?=(vso|teamcity)?\[)/g, '#\\u0023');

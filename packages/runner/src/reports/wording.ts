@@ -20,10 +20,15 @@ export function groupsOf({ changes }: ContextResult, base: string, most = Infini
     .map((change) => {
       const { origin, source } = change;
       // A bean's line in a snapshot says nothing of its tag, so such beans are grouped by tag and file alone.
-      const at = origin.location ? { file: origin.location.file, line: origin.location.line } : source && { file: source.file };
+      const at = origin.location
+        ? { file: origin.location.file, line: origin.location.line }
+        : source && { file: source.file };
       return { change, at, tag: origin.tag ? `<${origin.tag}>` : (origin.addedBy ?? '<bean>') };
     })
-    .sort((a, b) => byCodePoint(a.at?.file ?? '', b.at?.file ?? '') || (a.change.source?.line ?? 0) - (b.change.source?.line ?? 0));
+    .sort(
+      (a, b) =>
+        byCodePoint(a.at?.file ?? '', b.at?.file ?? '') || (a.change.source?.line ?? 0) - (b.change.source?.line ?? 0),
+    );
   const groups = [...groupBy(placed, ({ tag, at }) => JSON.stringify([tag, at])).values()].map((members): Group => {
     const { tag, at } = members[0] as (typeof placed)[number];
     return { tag, place: at && formatLocation(at, base), changes: members.map(({ change }) => change) };
@@ -73,7 +78,14 @@ export function valuesOf({ change, before, after }: JudgedChange, width = 200): 
 export function remarksOf({ inheritedBy = [], reason }: JudgedChange, name = printable): string[] {
   const more = inheritedBy.length > 10 ? ` and ${inheritedBy.length - 10} more` : '';
   return [
-    ...(inheritedBy.length > 0 ? [`inherited by ${inheritedBy.slice(0, 10).map((heir) => name(heir)).join(', ')}${more}`] : []),
+    ...(inheritedBy.length > 0
+      ? [
+          `inherited by ${inheritedBy
+            .slice(0, 10)
+            .map((heir) => name(heir))
+            .join(', ')}${more}`,
+        ]
+      : []),
     ...(reason ? [`reason: ${name(reason)}`] : []),
   ];
 }

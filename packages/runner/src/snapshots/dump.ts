@@ -23,7 +23,12 @@ export async function dump(options: Options = {}): Promise<DumpedSnapshot[]> {
   const written = replaceSnapshots(project.snapshotFolder, texts, obsolete);
   return [
     ...current.map(({ context: { name }, file, model }): DumpedSnapshot => {
-      return { context: name, file, status: written.includes(name) ? 'written' : 'unchanged', beans: model.beans.length };
+      return {
+        context: name,
+        file,
+        status: written.includes(name) ? 'written' : 'unchanged',
+        beans: model.beans.length,
+      };
     }),
     ...obsolete.map((name): DumpedSnapshot => {
       return { context: name, file: snapshotFile(project.snapshotFolder, name), status: 'removed', beans: 0 };

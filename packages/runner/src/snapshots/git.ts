@@ -19,7 +19,13 @@ export async function snapshotsAt(ref: string, folder: string): Promise<Map<stri
     });
   };
   const tree = (await git('rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{tree}`)).trim();
-  const listing = await git('ls-tree', '-z', tree, '--', `${path.relative(cwd, folder).replaceAll(path.sep, '/') || '.'}/`);
+  const listing = await git(
+    'ls-tree',
+    '-z',
+    tree,
+    '--',
+    `${path.relative(cwd, folder).replaceAll(path.sep, '/') || '.'}/`,
+  );
   const snapshots = new Map<string, string>();
   for (const entry of listing.split('\0')) {
     const [, blob, name] = /^\d+ blob (\w+)\t(?:.*\/)?(.+)\.xml$/s.exec(entry) ?? [];

@@ -14,16 +14,25 @@ export interface Prepared {
 /** What `dump` would write and remove, which is also what `check` holds the snapshots against. */
 export async function prepareSnapshots(project: Project): Promise<Prepared> {
   const { options, config, contexts, snapshotFolder, style } = project;
-  const obsolete = options.contexts?.length ? [] : listSnapshots(snapshotFolder, contexts.map(({ name }) => name));
+  const obsolete = options.contexts?.length
+    ? []
+    : listSnapshots(
+        snapshotFolder,
+        contexts.map(({ name }) => name),
+      );
   if (contexts.length + obsolete.length === 0) {
     if (!options.ifPresent) noContext(project);
     project.listener.note?.('No Spring context here, so there is nothing to do.');
   }
   if (contexts.length > 0 && !project.classpath && !(options.keepUnexpanded ?? config.keepUnexpanded)) {
-    fail('no-classpath', "there is no classpath, so the snapshot could lack beans that the project's Spring registers", {
-      location: project.configFile ? { file: project.configFile } : undefined,
-      remedy: `${giveClasspath} To keep unknown tags as written instead, set "keepUnexpanded": true.`,
-    });
+    fail(
+      'no-classpath',
+      "there is no classpath, so the snapshot could lack beans that the project's Spring registers",
+      {
+        location: project.configFile ? { file: project.configFile } : undefined,
+        remedy: `${giveClasspath} To keep unknown tags as written instead, set "keepUnexpanded": true.`,
+      },
+    );
   }
   const current = (await expandContexts(project)).map((expanded) => {
     const { name, settings } = expanded.context;

@@ -3,7 +3,8 @@ import { inventedMarker, maskedMarker } from '@spring-dump/core/model/definition
 import type { Model } from '@spring-dump/core/model/model';
 import { definitionsOf, visitTexts } from '../expand/named-text.js';
 
-const secretName = /(pass(word|wd|phrase)|pwd|secret|token|credential|(api|private|access)[-_.]?key)s?[-_.]?(key|value|hash|\d+)?$/i;
+const secretName =
+  /(pass(word|wd|phrase)|pwd|secret|token|credential|(api|private|access)[-_.]?key)s?[-_.]?(key|value|hash|\d+)?$/i;
 const harmless = /^\s*([$#]\{.*\}|true|false|)\s*$/s;
 const secretInside = /\b(password|pwd|secret|token)\s*=\s*(?![$#]\{)[^\s&;]|:\/\/[^\s/:@]+:(?![$#]\{)[^\s/@]+@/i;
 
