@@ -21,6 +21,8 @@ export interface Element {
   /** The line on which the element closes. */
   readonly endLine: number;
   readonly parent: Element | undefined;
+  /** The place among all of the parent's DOM nodes, where text and comments count too. */
+  readonly nodeIndex: number;
   /** Sorted by qualified name, as in Spring's DOM, and without namespace declarations. */
   readonly attributes: readonly Attribute[];
   /** The element's own text and CDATA, without that of its children. */

@@ -68,6 +68,8 @@ export interface ParserContext extends Environment {
   warn(id: string, message: string, element?: Element, remedy?: string): void;
   /** Gives up because only running Java can tell the answer. `auto` then takes the JVM engine. */
   decline(reason: string, element?: Element): never;
+  /** Without a classpath, leaves the tag in the dump as written, with a warning. With one, declines. Call it first. */
+  keep(reason?: string): never;
 }
 
 export interface DocumentDefaults {
@@ -95,6 +97,7 @@ export interface Registry {
   generateName(bean: BeanBuilder): string;
   remove(name: string): void;
   alias(name: string, alias: string): void;
+  removeAlias(alias: string): void;
   isAlias(name: string): boolean;
 }
 
@@ -120,4 +123,9 @@ export interface StandardParser {
   set(element: Element, containing?: BeanBuilder): CollectionValue;
   map(element: Element, containing?: BeanBuilder): MapValue;
   props(element: Element): PropsValue;
+  /**
+   * Reads `xml` as the content of a `<beans>` that stands in the place of the handler's tag, with the prefixes in force
+   * there. `<?element 0?>` stands for `elements[0]`. A nested tag must give one bean, which is returned.
+   */
+  beans(xml: string, elements?: readonly Element[]): BeanBuilder | undefined;
 }

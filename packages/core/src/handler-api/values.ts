@@ -8,6 +8,7 @@ import type {
   TextValue,
   Value,
 } from '../model/definition.js';
+import { hasText } from './strings.js';
 
 /**
  * What a handler may give as a value. A boolean is a `java.lang.Boolean`, a whole number a `java.lang.Integer`, any other
@@ -36,7 +37,7 @@ export function typed(type: string, text: string | number | bigint | boolean): T
 export function ref(bean: string): RefValue;
 export function ref(bean: string | undefined): RefValue | undefined;
 export function ref(bean: string | undefined): RefValue | undefined {
-  if (bean === '') throw new TypeError('a reference needs the name of a bean');
+  if (bean !== undefined && !hasText(bean)) throw new TypeError('a reference needs the name of a bean');
   return bean === undefined ? undefined : { kind: 'ref', bean };
 }
 

@@ -1,0 +1,76 @@
+import { isUtf8 } from 'node:buffer';
+import { fail } from '../diagnostic.js';
+
+const marks = [
+  { start: 'efbbbf', encoding: 'UTF-8', skip: 3 },
+  { start: '0000003c', encoding: 'UTF-32BE', skip: 0 },
+  { start: '3c000000', encoding: 'UTF-32LE', skip: 0 },
+  { start: 'feff', encoding: 'UTF-16BE', skip: 2 },
+  { start: 'fffe', encoding: 'UTF-16LE', skip: 2 },
+  { start: '003c003f', encoding: 'UTF-16BE', skip: 0 },
+  { start: '3c003f00', encoding: 'UTF-16LE', skip: 0 },
+];
+
+/** The text of an XML file or entity, by its byte-order mark and declaration, with line ends as LF. */
+export async function decodeXml(input: Uint8Array, file: string): Promise<string> {
+  const all = Buffer.from(input.buffer, input.byteOffset, input.byteLength);
+  const head = all.toString('hex', 0, 4);
+  const mark = marks.find(({ start }) => head.startsWith(start));
+  const bytes = all.subarray(mark?.skip ?? 0);
+  const opening = bytes.toString('latin1', 0, 1024);
+  const declared = /^<\?xml\s[^>]*?encoding\s*=\s*["']([^"']*)["']/.exec(opening.replaceAll('\0', ''))?.[1];
+  const wide = mark && mark.encoding !== 'UTF-8' ? mark.encoding : undefined;
+  const mismatch = (actual: string): never =>
+    fail('bad-encoding', `the file declares the encoding ${declared}, but it is saved as ${actual}`, {
+      location: { file, line: 1 },
+      remedy: 'Save the file as UTF-8, and declare that.',
+    });
+  if (!wide && opening.slice(0, 4).includes('\0')) {
+    fail('bad-encoding', 'the file is not text in an encoding that XML can tell from its first bytes', {
+      location: { file, line: 1 },
+      remedy: 'Save the file as UTF-8.',
+    });
+  }
+  if (declared !== undefined) {
+    const declaresWide = /^(utf-?(16|32)|iso-10646-ucs|unicode)/i.test(declared);
+    if (declaresWide !== Boolean(wide)) mismatch(wide ?? 'UTF-8 or another 8-bit encoding');
+    if (wide && /^utf-?\d\d[bl]e$/i.test(declared) && key(declared) !== key(wide)) mismatch(wide);
+    if (mark && !wide && key(declared) !== 'utf8' && bytes.some((byte) => byte > 0x7f)) mismatch('UTF-8');
+  }
+  const text = await decode(bytes, wide ?? declared, file);
+  return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
+}
+
+const key = (encoding: string): string => encoding.toLowerCase().replace(/[^a-z\d]/g, '');
+
+async function decode(bytes: Buffer, declared: string | undefined, file: string): Promise<string> {
+  const encoding = declared ?? 'UTF-8';
+  const refuse = (before: string): never =>
+    fail(
+      'bad-encoding',
+      `the bytes here are not ${encoding}, which ${declared ? 'the file declares' : 'XML assumes'}`,
+      {
+        location: { file, line: before.split(/\r\n?|\n/).length },
+        remedy: 'Save the file as UTF-8, or name its real encoding in <?xml version="1.0" encoding="…"?>.',
+      },
+    );
+  if (key(encoding) === 'utf8') {
+    const text = bytes.toString();
+    if (isUtf8(bytes)) return text;
+    const again = Buffer.from(text);
+    const firstBad = bytes.findIndex((byte, index) => byte !== again[index]);
+    return refuse(bytes.toString('latin1', 0, firstBad < 0 ? bytes.length : firstBad));
+  }
+  if (key(encoding) === 'iso88591') return bytes.toString('latin1');
+  const { decodeLegacy } = await import('./legacy-encodings.js');
+  const text = decodeLegacy(bytes, encoding);
+  if (text === undefined) {
+    fail('bad-encoding', `the declared encoding '${encoding}' is not known`, {
+      location: { file, line: 1 },
+      remedy: 'Save the file as UTF-8, and declare that.',
+    });
+  }
+  if (encoding.startsWith('UTF-16')) return bytes.length % 2 === 0 ? text : refuse(text);
+  const unmapped = /^(utf|gb18030)/.test(key(encoding)) ? -1 : text.indexOf('\ufffd');
+  return unmapped < 0 ? text : refuse(text.slice(0, unmapped));
+}

@@ -1,0 +1,68 @@
+import type { Resource } from '../classpath/types.js';
+import { limits } from '../limits.js';
+import { decodeXml } from './decode.js';
+import { type Doctype, findDoctype, readDoctype } from './dtd.js';
+import type { XmlElement } from './element.js';
+import { parseXml, type Tree } from './parse.js';
+import { type Reach, resolveSystemId } from './resolve.js';
+import { fileSource, overLimit, type Source, sourceAt } from './source.js';
+
+export interface XmlDocument extends Tree {
+  file: string;
+  /** The text, without its DOCTYPE and with its entities replaced. */
+  source: Source;
+  doctype: Doctype | undefined;
+  doctypeLocation: ReturnType<Source['locate']> | undefined;
+}
+
+/** Reads a well-formed file, with its entities and its DTD's attribute defaults. Throws a DumpError for any other. */
+export async function readDocument(resource: Resource, reach: Reach): Promise<XmlDocument> {
+  const text = await readExpanded(resource, reach);
+  const tree = parseXml(text.source);
+  if (text.doctype?.attributes.size) applyDtd(tree.root, text.doctype, new Map());
+  return { file: resource.file, ...text, ...tree };
+}
+
+export async function readExpanded(
+  resource: Resource,
+  reach: Reach,
+): Promise<Pick<XmlDocument, 'source' | 'doctype' | 'doctypeLocation'>> {
+  const source = await readSource(resource);
+  const start = findDoctype(source.text);
+  if (start === undefined) return { source, doctype: undefined, doctypeLocation: undefined };
+  const doctype = await readDoctype(source, start, async (systemId, from) => {
+    const found = resolveSystemId(systemId, from.file, reach);
+    return found && readSource(found);
+  });
+  const expanded = await doctype.entities.inDocument(source, start, doctype.end);
+  return { source: expanded, doctype, doctypeLocation: source.locate(start) };
+}
+
+async function readSource(resource: Resource): Promise<Source> {
+  const { file } = resource;
+  if (resource.size() > limits.fileSize) overLimit('the file has too many bytes', limits.fileSize, { file });
+  return fileSource(await decodeXml(resource.read(), file), file);
+}
+
+function applyDtd(element: XmlElement, doctype: Doctype, cache: Map<string, XmlElement['defaults']>): void {
+  const declared = doctype.attributes.get(element.qualifiedName);
+  if (declared) {
+    const settle = (attributes: XmlElement['written']): XmlElement['written'] =>
+      attributes.map((attribute) =>
+        declared.get(attribute.qualifiedName)?.tokenized
+          ? { ...attribute, value: attribute.value.split(' ').filter(Boolean).join(' ') }
+          : attribute,
+      );
+    element.written = settle(element.written);
+    element.defaults = cache.get(element.qualifiedName) ?? settle(parseDefaults(element, declared));
+    cache.set(element.qualifiedName, element.defaults);
+  }
+  for (const child of element.children()) applyDtd(child, doctype, cache);
+}
+
+/** A DTD's defaults are attribute text, which the parser knows how to read. */
+function parseDefaults(element: XmlElement, declared: Map<string, { value?: string }>): XmlElement['defaults'] {
+  const attributes = [...declared].map(([name, { value }]) => (value === undefined ? '' : ` ${name}="${value}"`));
+  const source = sourceAt(`<defaults${attributes.join('')}/>`, () => element.location);
+  return parseXml(source, element.prefixes).root.written;
+}

@@ -1,0 +1,133 @@
+import { Entities, type ReadExternal } from './entities.js';
+import { malformed, type Source, sourceAt } from './source.js';
+
+export interface Doctype {
+  root: string;
+  systemId: string | undefined;
+  /** The offsets of `<!DOCTYPE` and of what follows its `>`. */
+  start: number;
+  end: number;
+  /** False if the external subset was not found. */
+  complete: boolean;
+  entities: Entities;
+  /** By element and attribute name. Any type but CDATA is `tokenized`, which collapses spaces. */
+  attributes: Map<string, Map<string, { tokenized: boolean; value: string | undefined }>>;
+  /** What a validator needs, free of entities. */
+  declarations: string[];
+}
+
+const literal = `"[^"]*"|'[^']*'`;
+const externalId = `(?:SYSTEM|PUBLIC\\s+(?:${literal}))\\s+(${literal})`;
+const unquote = (quoted: string): string => quoted.slice(1, -1);
+
+/** The offset of a DOCTYPE that follows `from` with only comments, instructions and white space between. */
+export function findDoctype(text: string, from = 0): number | undefined {
+  const start = skipMisc(text, from);
+  return text.startsWith('<!DOCTYPE', start) ? start : undefined;
+}
+
+/** Reads the DOCTYPE at `start`, with its internal subset and then its external one. */
+export async function readDoctype(source: Source, start: number, read: ReadExternal): Promise<Doctype> {
+  const opening = matchAt(new RegExp(`<!DOCTYPE\\s+([^\\s[>]+)(?:\\s+${externalId})?\\s*`, 'y'), source.text, start);
+  const refuse = (): never => malformed('the DOCTYPE is not well-formed', source.locate(start));
+  const [whole, root = '', quotedId] = opening ?? refuse();
+  const doctype: Doctype = {
+    root,
+    systemId: quotedId && unquote(quotedId),
+    start,
+    end: start + whole.length,
+    complete: true,
+    entities: new Entities(read),
+    attributes: new Map(),
+    declarations: [],
+  };
+  const hasSubset = source.text[doctype.end] === '[';
+  if (hasSubset) doctype.end = await readSubset(doctype, source, doctype.end + 1);
+  doctype.end += (matchAt(hasSubset ? /\]\s*>/y : />/y, source.text, doctype.end) ?? refuse())[0].length;
+  if (findDoctype(source.text, doctype.end) !== undefined) refuse();
+  if (doctype.systemId !== undefined) {
+    const subset = await doctype.entities.external(doctype.systemId, source.locate(start));
+    if (subset) await readWhole(doctype, subset);
+    else doctype.complete = false;
+  }
+  return doctype;
+}
+
+async function readWhole(doctype: Doctype, source: Source): Promise<void> {
+  const end = await readSubset(doctype, source, 0);
+  if (end < source.text.length) malformed('the DTD is not well-formed', source.locate(end));
+}
+
+/** Reads declarations up to a `]` or the end, and returns that offset. */
+async function readSubset(doctype: Doctype, source: Source, from: number): Promise<number> {
+  const { text } = source;
+  const { entities } = doctype;
+  const token = new RegExp(
+    `%([^\\s;%]+);|<!\\[([^[]*)\\[|\\]\\]>|<!(ELEMENT|ATTLIST|ENTITY|NOTATION)(\\s[^>"']*(?:(?:${literal})[^>"']*)*)>`,
+    'y',
+  );
+  let sections = 0;
+  for (let offset = skipMisc(text, from); ; offset = skipMisc(text, offset)) {
+    const [whole, reference, condition, kind, body = ''] = matchAt(token, text, offset) ?? [];
+    const start = offset;
+    const here = sourceAt('', () => source.locate(start));
+    if (whole === undefined || (whole === ']]>' && sections === 0)) {
+      if (sections === 0 && (offset === text.length || text[offset] === ']')) return offset;
+      return malformed('the DTD is not well-formed', here.locate(0));
+    }
+    offset += whole.length;
+    if (reference) await entities.within(`%${reference}`, here, 0, (inner) => readWhole(doctype, inner));
+    else if (kind) await declare(doctype, kind, (await entities.inDeclaration(body, here)).trim(), here);
+    else if (condition === undefined) sections--;
+    else if ((await entities.inDeclaration(condition, here)).trim() === 'INCLUDE') sections++;
+    else offset = skipIgnored(text, offset);
+  }
+}
+
+async function declare(doctype: Doctype, kind: string, body: string, here: Source): Promise<void> {
+  const refuse = (): never => malformed(`the declaration <!${kind} …> is not well-formed`, here.locate(0));
+  if (kind === 'ENTITY') {
+    const form = new RegExp(`^(%\\s+)?([^\\s%"']+)\\s+(?:(${literal})|${externalId}(\\s+NDATA\\s+\\S+)?)$`);
+    const [, parameter, name = '', value, systemId = '', unparsed] = form.exec(body) ?? refuse();
+    if (unparsed) doctype.declarations.push(`<!ENTITY ${body}>`);
+    else {
+      const definition = value ? { value: unquote(value) } : { systemId: unquote(systemId) };
+      await doctype.entities.declare(`${parameter ? '%' : '&'}${name}`, definition, here);
+    }
+  } else if (kind === 'ATTLIST') {
+    const [element] = /^\S+/.exec(body) ?? refuse();
+    const known = doctype.attributes.get(element) ?? new Map();
+    doctype.attributes.set(element, known);
+    const form = new RegExp(
+      `\\s+(\\S+)\\s+((?:NOTATION\\s+)?\\([^)]*\\)|[A-Z]+)\\s+(?:(#REQUIRED|#IMPLIED)|(#FIXED\\s+)?(${literal}))`,
+      'y',
+    );
+    for (let offset = element.length; offset < body.length; ) {
+      const [whole, name, type, use, fixed = '', quoted] = matchAt(form, body, offset) ?? refuse();
+      offset += whole.length;
+      if (known.has(name)) continue;
+      const escaped = quoted && (await doctype.entities.inAttribute(unquote(quoted), here, 0)).replaceAll('"', '&#34;');
+      known.set(name, { tokenized: type !== 'CDATA', value: escaped });
+      doctype.declarations.push(`<!ATTLIST ${element} ${name} ${type} ${use ?? `${fixed}"${escaped}"`}>`);
+    }
+  } else doctype.declarations.push(`<!${kind} ${body}>`);
+}
+
+function skipMisc(text: string, from: number): number {
+  const misc = /[ \t\n\r]+|<!--[\s\S]*?-->|<\?[\s\S]*?\?>/y;
+  let offset = from;
+  while (matchAt(misc, text, offset)) offset = misc.lastIndex;
+  return offset;
+}
+
+function skipIgnored(text: string, from: number): number {
+  const bracket = /<!\[|\]\]>|$/g;
+  bracket.lastIndex = from;
+  for (let depth = 1; depth > 0; ) depth += bracket.exec(text)?.[0] === '<![' ? 1 : -1;
+  return bracket.lastIndex;
+}
+
+function matchAt(sticky: RegExp, text: string, offset: number): RegExpExecArray | null {
+  sticky.lastIndex = offset;
+  return sticky.exec(text);
+}
