@@ -30,7 +30,7 @@ export type Nothing = undefined | void;
 export type Parser = (element: Element, context: ParserContext) => BeanBuilder | Nothing;
 
 /** Edits the bean, or returns another to take its place. */
-export type Decorator<Node> = (node: Node, holder: Holder, context: ParserContext) => Holder | Nothing;
+export type Decorator<Node> = (node: Node, holder: Holder, context: ParserContext) => Holder | BeanBuilder | Nothing;
 
 /** A definition with its names. */
 export interface Holder {

@@ -32,7 +32,7 @@ export default defineHandler({
     properties: singleBean(`${config}.PropertiesFactoryBean`, (bean, element, context) => {
       const location = element.attribute('location');
       if (location) {
-        bean.property('locations', array(commaList(context.resolvePlaceholders(location)), 'java.lang.String'));
+        bean.property('locations', array(commaList(context.resolvePlaceholders(location))));
       }
       bean.property('properties', context.standard.props(element));
       for (const flag of ['ignore-resource-not-found', 'local-override']) {

@@ -1,5 +1,5 @@
 import { DumpError, messageOf } from '../diagnostic.js';
-import { BeanBuilder } from '../handler-api/builder.js';
+import type { BeanBuilder } from '../handler-api/builder.js';
 import type { Attribute } from '../handler-api/element.js';
 import type { Decorator, Holder, ParserContext } from '../handler-api/types.js';
 import type { Value } from '../model/definition.js';
@@ -24,7 +24,7 @@ export function parseTopLevel(element: XmlElement, scope: Scope): void {
 export function parseNested(element: XmlElement, scope: Scope, containing?: BeanBuilder): Value {
   const bean = parseCustom(element, scope, containing);
   if (bean === 'kept') return { kind: 'unexpanded', element: keep(element) };
-  if (!(bean instanceof BeanBuilder)) {
+  if (!bean?.definition) {
     reject(
       element,
       `<${element.qualifiedName}> cannot be used as a value`,
@@ -95,8 +95,8 @@ function decorateWith(
       element,
       'value' in node ? 'on a <bean>' : 'directly inside a <bean>',
     )(node, holder, context);
-    // An editing call at the end of an arrow function returns the builder.
-    if (result instanceof BeanBuilder) return { ...holder, bean: result };
+    if (result && 'definition' in result) return { ...holder, bean: result };
+    if (result && !result.bean?.definition) throw new Error('it returned something other than a holder');
     return result || holder;
   });
 }

@@ -34,8 +34,8 @@ export async function expandNative(request: ContextRequest, options: NativeOptio
     if (error instanceof Decline && error.diagnostics[0]) return { status: 'declined', reason: error.diagnostics[0] };
     if (error instanceof DumpError) return { status: 'failed', diagnostics: error.diagnostics };
     if (!(error instanceof Rejection)) throw error;
-    const { id, message, remedy } = error;
-    return { status: 'failed', diagnostics: [{ id, severity: 'error', message, remedy }] };
+    const { message, remedy } = error;
+    return { status: 'failed', diagnostics: [{ id: 'invalid-bean', severity: 'error', message, remedy }] };
   }
 }
 

@@ -41,7 +41,7 @@ export class FileReader {
     const { root, doctype } = document;
     const uses = await this.findSchemas(document);
     let verdict: Promise<unknown> = Promise.resolve();
-    if (doctype && !doctype.complete && this.check !== 'nothing') this.requireDtd(document);
+    if (doctype && !doctype.complete) this.requireDtd(document);
     if (this.check === 'schemas') verdict = this.validate(document, uses).catch((error: unknown) => error);
     const found = uses.filter((use) => use.schema);
     if (found.length > 0) applySchemas(root, new (await import('../xml/grammar.js')).Grammar(found));
@@ -61,7 +61,7 @@ export class FileReader {
   }
 
   private requireDtd({ doctype, doctypeLocation: location }: XmlDocument): void {
-    if (this.check === 'vocabulary' && isBeansDtd(doctype?.systemId ?? '')) return;
+    if (this.check !== 'schemas' && isBeansDtd(doctype?.systemId ?? '')) return;
     fail('no-schema', `the DTD ${doctype?.systemId} is neither on the classpath nor in the project`, {
       location,
       remedy: 'Name https://www.springframework.org/dtd/spring-beans-2.0.dtd, or a copy of the DTD in the project.',
@@ -99,15 +99,13 @@ export class FileReader {
         ? 'Spring validates a file that has a DOCTYPE against that alone. Remove the DOCTYPE, or set validate to false.'
         : 'Correct the file, or set validate to false if the application reads it without validating.';
     throw new DumpError(
-      validity.faults
-        .slice(0, document.doctype ? 1 : 5)
-        .map(({ element, message }) => ({
-          id: 'invalid-xml',
-          severity: 'error',
-          message,
-          ...placeOf(element),
-          remedy,
-        })),
+      validity.faults.slice(0, document.doctype ? 1 : 5).map(({ element, message }) => ({
+        id: 'invalid-xml',
+        severity: 'error',
+        message,
+        ...placeOf(element),
+        remedy,
+      })),
     );
   }
 

@@ -8,7 +8,7 @@ import { overLimit } from '../xml/source.js';
 import { readBeans } from './beans-element.js';
 import type { FileReader } from './file-reader.js';
 import { keep } from './kept.js';
-import { decline, reject, rethrowAt } from './rejection.js';
+import { decline, Rejection, reject, rethrowAt } from './rejection.js';
 import type { Run } from './run.js';
 
 /** Reads the files of a context and all that they import. */
@@ -57,6 +57,7 @@ export class Loader {
       location = environment.resolvePlaceholders(written, { required: true });
       found = this.locate(location, from, element);
     } catch (error) {
+      if (error instanceof Rejection) reject(element, error.message, error.remedy, 'missing-import');
       rethrowAt(element, error);
     }
     const lacksClasspath = !environment.classpath && location.startsWith('classpath');

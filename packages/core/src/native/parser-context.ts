@@ -27,7 +27,7 @@ export function createContext(tag: XmlElement, scope: Scope, containing: BeanBui
     defaults: scope.defaults,
     standard: new Standard(tag, scope, containing),
     composite: (element, body) => (own(element).generated ? body() : trace.within(element, undefined, body)),
-    error: (message, element = tag, remedy = undefined) => reject(element, message, remedy, 'handler-failed'),
+    error: (message, element = tag, remedy = undefined) => reject(element, message, remedy),
     warn: (id, message, element = tag, remedy = undefined) => warn({ id, message, ...placeOf(element), remedy }),
     decline: (reason, element = tag) => decline('needs-jvm', reason, element),
     keep(reason = 'expanding it takes a classpath') {

@@ -48,7 +48,6 @@ function resolveOne(body: string, rules: PlaceholderRules, outer: readonly strin
   throw new Rejection(
     `the placeholder \${${key}} has no value`,
     `Give it one in the context's properties, or with --property ${key}=VALUE.`,
-    'unresolved-placeholder',
   );
 }
 

@@ -45,7 +45,8 @@ export class BeanRegistry implements Registry {
     }
     const entry: Bean = { name, definition, origin: this.originOf(bean) };
     const earlier = this.beans.get(name);
-    if (earlier) {
+    if (earlier?.definition === definition) Object.assign(entry, earlier);
+    else if (earlier) {
       entry.overrode = earlier.overrode ?? [];
       entry.overrode.push({ definition: earlier.definition, origin: earlier.origin });
     } else if (this.aliases.has(name) && definitionReplacesAlias(this.line)) this.aliases.delete(name);

@@ -6,7 +6,6 @@ export class Rejection extends Error {
   constructor(
     message: string,
     readonly remedy: string,
-    readonly id = 'invalid-bean',
   ) {
     super(message);
   }
@@ -26,7 +25,7 @@ export function decline(id: string, message: string, element?: Element): never {
 
 /** Gives an error that has no place that of `element`, and throws it again. */
 export function rethrowAt(element: Element, error: unknown): never {
-  if (error instanceof Rejection) reject(element, error.message, error.remedy, error.id);
+  if (error instanceof Rejection) reject(element, error.message, error.remedy);
   if (error instanceof DumpError) for (const diagnostic of error.diagnostics) diagnostic.location ??= element.location;
   throw error;
 }

@@ -13,7 +13,8 @@ export interface Reach {
 
 /**
  * Finds a schema, DTD or entity that the file `from` names. As in Spring's ResourceEntityResolver, a URL goes through
- * `spring.schemas`, and a path is looked for on the classpath and in the project. Nothing else is ever read.
+ * `spring.schemas`, and a path is looked for in the project and on the classpath; but first beside the file, where editors
+ * look. Nothing else is ever read.
  */
 export function resolveSystemId(systemId: string, from: string, reach: Reach): Resource | undefined {
   const { classpath, root } = reach;
@@ -31,7 +32,7 @@ export function resolveSystemId(systemId: string, from: string, reach: Reach): R
   }
   if (/^[a-z][a-z\d+.-]+:/i.test(systemId)) return undefined;
   const name = attempt(() => decodeURIComponent(systemId)) ?? systemId;
-  return onClasspath(name, reach) ?? inProject(path.resolve(root, name), reach) ?? beside(from, name, reach);
+  return beside(from, name, reach) ?? inProject(path.resolve(root, name), reach) ?? onClasspath(name, reach);
 }
 
 /** BeansDtdResolver gives the one DTD that it has for any such name. */
