@@ -31,11 +31,12 @@ function toModel(wire: WireModel, roots: Roots): Model {
   const components = wire.components.map(
     ({ at, namespace = beansNamespace, ...rest }): Component => ({ namespace, ...rest, location: locate(at) }),
   );
-  const originOf = ({ component, tag, addedBy, changedBy }: WireEntry): Origin => {
+  const originOf = ({ component, tag, addedBy, at, changedBy }: WireEntry): Origin => {
     const origin: Origin = {};
     const handled = tag === undefined ? undefined : components[tag];
     if (handled) origin.tag = tagName(handled.namespace, handled.name);
     if (component !== undefined) Object.assign(origin, { component, location: components[component]?.location });
+    if (at) origin.location = locate(at);
     if (addedBy) origin.addedBy = addedBy;
     if (changedBy) origin.changedBy = changedBy;
     return origin;

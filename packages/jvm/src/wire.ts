@@ -33,6 +33,8 @@ export interface WireEntry {
   component?: number;
   tag?: number;
   addedBy?: string;
+  /** Where the post-processor that added it is defined. */
+  at?: WirePlace;
   changedBy?: string[];
 }
 

@@ -53,15 +53,19 @@ final class ContextReader extends XmlBeanDefinitionReader {
     if (new File(written).isAbsolute()) {
       loadBeanDefinitions(new FileSystemResource(written));
     } else {
-      follow(written, null, () -> loadBeanDefinitions(location));
+      loadLocation(written);
     }
     if (ledger.loads.size() == before) {
       throw missing();
     }
   }
 
+  void loadLocation(String written) {
+    follow(written, null, () -> loadBeanDefinitions(location));
+  }
+
   /** Runs `load` as the following of an import. */
-  void follow(String written, Place place, Runnable load) {
+  private void follow(String written, Place place, Runnable load) {
     Place outerPlace = importing;
     String outerLocation = location;
     importing = place;

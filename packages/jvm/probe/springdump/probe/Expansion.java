@@ -16,6 +16,9 @@ public final class Expansion implements Expander {
       for (String location : context.all("file")) {
         reader.loadRoot(location);
       }
+      if (run.runsProcessors()) {
+        new Processing(run, reader).process();
+      }
       return new Result(new ModelWriter(run).write(), true, run.isForeign());
     } catch (RuntimeException | LinkageError | StackOverflowError thrown) {
       return new Result(((Failure) step.fail(thrown)).toOutcome(), false, run.isForeign());

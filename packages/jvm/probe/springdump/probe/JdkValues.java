@@ -45,9 +45,9 @@ final class JdkValues {
   private final Run run;
   private final MachinePaths paths;
 
-  JdkValues(Run run, MachinePaths paths) {
+  JdkValues(Run run) {
     this.run = run;
-    this.paths = paths;
+    this.paths = run.paths;
   }
 
   static boolean isJdk(Class<?> type) {

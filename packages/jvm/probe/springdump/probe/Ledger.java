@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.springframework.beans.factory.config.BeanDefinition;
+import org.springframework.util.StringValueResolver;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
 import springdump.boot.Place;
@@ -32,6 +33,7 @@ final class Ledger {
   Place aliasTag;
   /** The post-processor or class that is registering definitions. */
   String addedBy;
+  Place addedAt;
 
   void enterLoad(Place file, String pattern) {
     load = new Load(loads.size(), file, pattern, load);
@@ -62,6 +64,7 @@ final class Ledger {
     entry.component = component;
     entry.tag = tag;
     entry.addedBy = component == null ? addedBy : null;
+    entry.addedAt = addedAt;
     history.add(entry);
     return entry;
   }
@@ -71,6 +74,18 @@ final class Ledger {
       aliases.remove(alias);
     } else if (!aliases.containsKey(alias) || !aliases.get(alias).name.equals(name)) {
       aliases.put(alias, new Alias(name, aliasTag != null || component == null ? aliasTag : component.place));
+    }
+  }
+
+  void resolveAliases(StringValueResolver resolver) {
+    Map<String, Alias> written = new LinkedHashMap<>(aliases);
+    aliases.clear();
+    for (Map.Entry<String, Alias> entry : written.entrySet()) {
+      String alias = resolver.resolveStringValue(entry.getKey());
+      String name = resolver.resolveStringValue(entry.getValue().name);
+      if (alias != null && name != null && !alias.equals(name)) {
+        aliases.put(alias, new Alias(name, entry.getValue().place));
+      }
     }
   }
 
@@ -154,10 +169,15 @@ final class Ledger {
     Component component;
     Component tag;
     String addedBy;
+    Place addedAt;
 
     Entry(BeanDefinition definition, Entry overrode) {
       this.definition = definition;
       this.overrode = overrode;
+    }
+
+    Place place() {
+      return component == null ? addedAt : component.place;
     }
   }
 

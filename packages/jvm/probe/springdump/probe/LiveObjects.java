@@ -49,9 +49,9 @@ final class LiveObjects {
   private final Run run;
   private final MachinePaths paths;
 
-  LiveObjects(Run run, MachinePaths paths) {
+  LiveObjects(Run run) {
     this.run = run;
-    this.paths = paths;
+    this.paths = run.paths;
   }
 
   /** A State, or a simpler value that stands for the object. */
@@ -63,7 +63,7 @@ final class LiveObjects {
     }
     Object known = springValue(value);
     if (known == null) {
-      known = new JdkValues(run, paths).describe(value);
+      known = new JdkValues(run).describe(value);
     }
     return known == null ? byFields(value) : known;
   }

@@ -79,11 +79,13 @@ final class ModelWriter {
   }
 
   private Json entry(Json object, Ledger.Entry entry) {
-    Step step = Step.enter("writing a definition", entry.component == null ? null : entry.component.place, null);
+    Step step = Step.enter("writing a definition", entry.place(), null);
     object.key("definition");
     definitions.write(entry.definition);
     step.leave();
-    if (entry.component != null) {
+    if (entry.component == null) {
+      place("at", entry.addedAt);
+    } else {
       object.put("component", entry.component.index);
     }
     if (entry.tag != null) {

@@ -18,6 +18,7 @@ final class Run {
   final Registry registry;
   final ClosedEnvironment environment;
   final Resources resources;
+  final MachinePaths paths = new MachinePaths(this);
   /** The text of each XML file that was read. */
   final List<String> texts = new ArrayList<>();
   /** By message, since a definition may be written more than once. */
@@ -29,7 +30,11 @@ final class Run {
     this.context = context;
     this.environment = new ClosedEnvironment(context);
     this.resources = new Resources(job, context, loader);
-    this.registry = new Registry(ledger);
+    this.registry = runsProcessors() ? GuardedRegistry.create(this) : new Registry(ledger);
+  }
+
+  boolean runsProcessors() {
+    return context.is("processed") || !context.all("class").isEmpty();
   }
 
   /** Notes that code from outside the Spring Framework is about to run. */

@@ -49,8 +49,8 @@ final class ValueWriter {
     this.run = run;
     this.json = json;
     this.definitions = definitions;
-    this.paths = new MachinePaths(run);
-    this.objects = new LiveObjects(run, paths);
+    this.paths = run.paths;
+    this.objects = new LiveObjects(run);
   }
 
   /** Where the model has room for text only, anything else is left to the launcher to word. */

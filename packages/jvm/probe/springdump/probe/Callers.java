@@ -1,0 +1,28 @@
+package springdump.probe;
+
+/** Asks who is calling, where Spring offers no hook that would tell. */
+final class Callers {
+  private Callers() {
+  }
+
+  static boolean include(String simpleClassName, String method) {
+    for (StackTraceElement frame : new Throwable().getStackTrace()) {
+      if (frame.getMethodName().equals(method) && frame.getClassName().endsWith("." + simpleClassName)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The outermost class of a `registerBeanDefinitions` call, as an ImportBeanDefinitionRegistrar has; or null. */
+  static String registrar() {
+    String found = null;
+    for (StackTraceElement frame : new Throwable().getStackTrace()) {
+      if (frame.getMethodName().equals("registerBeanDefinitions")
+          && !frame.getClassName().endsWith(".ImportBeanDefinitionRegistrar")) {
+        found = frame.getClassName();
+      }
+    }
+    return found;
+  }
+}

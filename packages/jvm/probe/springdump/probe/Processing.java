@@ -1,0 +1,105 @@
+package springdump.probe;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.springframework.beans.factory.config.BeanDefinition;
+import org.springframework.beans.factory.support.BeanDefinitionRegistryPostProcessor;
+import org.springframework.context.annotation.AnnotatedBeanDefinitionReader;
+import org.springframework.context.annotation.AnnotationConfigUtils;
+import org.springframework.context.support.GenericApplicationContext;
+import org.springframework.core.io.Resource;
+import org.springframework.util.ClassUtils;
+import springdump.boot.Failure;
+import springdump.boot.Step;
+
+/** An application context that takes the first steps of a refresh, and stops before any bean is created. */
+final class Processing extends GenericApplicationContext {
+  private final Run run;
+  private final ContextReader reader;
+  private final GuardedRegistry registry;
+
+  Processing(Run run, ContextReader reader) {
+    super(run.registry);
+    this.run = run;
+    this.reader = reader;
+    this.registry = (GuardedRegistry) run.registry;
+    setId("application");
+    setEnvironment(run.environment);
+    setResourceLoader(run.resources);
+    setClassLoader(run.loader);
+  }
+
+  void process() {
+    run.markForeign();
+    for (String className : run.context.all("class")) {
+      register(className);
+    }
+    prepareRefresh();
+    prepareBeanFactory(obtainFreshBeanFactory());
+    registry.processors.start();
+    if (run.context.is("processed")) {
+      invokeBeanFactoryPostProcessors(registry);
+      warnOfMissingClasses();
+    } else {
+      registry.getBean(AnnotationConfigUtils.CONFIGURATION_ANNOTATION_PROCESSOR_BEAN_NAME,
+          BeanDefinitionRegistryPostProcessor.class).postProcessBeanDefinitionRegistry(registry);
+    }
+  }
+
+  private void register(String className) {
+    if (!exists(className)) {
+      throw new Failure("missing-class", "the configuration class " + className + " is not on the classpath")
+          .remedy("Correct its name, or compile the project and put its classes on the classpath.");
+    }
+    Step step = Step.enter("reading the class " + className, null, null);
+    try {
+      run.ledger.addedBy = AnnotationConfigUtils.class.getName();
+      AnnotatedBeanDefinitionReader classes = new AnnotatedBeanDefinitionReader(this, run.environment);
+      run.ledger.addedBy = className;
+      classes.register(ClassUtils.forName(className, run.loader));
+      run.ledger.addedBy = null;
+      step.leave();
+    } catch (ClassNotFoundException | RuntimeException | LinkageError error) {
+      throw step.fail(error);
+    }
+  }
+
+  /** For `@ImportResource` Spring makes a reader of its own, which is not watched. It gets nothing, and ours reads. */
+  @Override
+  public Resource[] getResources(String location) throws IOException {
+    boolean imported = Callers.include("AbstractBeanDefinitionReader", "loadBeanDefinitions")
+        && Callers.include("ConfigurationClassBeanDefinitionReader", "loadBeanDefinitionsFromImportedResources");
+    if (imported && !location.matches("(?i).*\\.(groovy|properties)")) {
+      reader.loadLocation(location);
+      return new Resource[0];
+    }
+    return super.getResources(location);
+  }
+
+  /** Spring passes over such a bean when it looks for processors, and fails later, when it creates the bean. */
+  private void warnOfMissingClasses() {
+    List<String> missing = new ArrayList<>();
+    Ledger.Entry first = null;
+    for (String name : registry.getBeanDefinitionNames()) {
+      BeanDefinition definition = registry.getBeanDefinition(name);
+      String className = LiveObjects.stableName(definition.getBeanClassName());
+      if (className != null && !definition.isAbstract() && !className.contains("{") && !exists(className)) {
+        missing.add(className);
+        first = first == null ? run.ledger.entries.get(name) : first;
+      }
+    }
+    if (first != null) {
+      String more = missing.size() == 1 ? "" : " (nor are the classes of " + (missing.size() - 1) + " more beans)";
+      run.warn(new Failure("missing-class", missing.get(0) + " is not on the classpath" + more).at(first.place())
+          .note("a post-processor or configuration class that is missing has not run")
+          .remedy("Compile the project, and put its classes and libraries on the classpath."));
+    }
+  }
+
+  private boolean exists(String className) {
+    String path = className.replace('.', '/');
+    return run.loader.getResource(path + ".class") != null
+        || run.loader.getResource(path.replaceFirst("/([^/]*)$", "\\$$1") + ".class") != null;
+  }
+}

@@ -1,0 +1,185 @@
+package springdump.probe;
+
+import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.springframework.beans.factory.annotation.AnnotatedBeanDefinition;
+import org.springframework.beans.factory.config.BeanFactoryPostProcessor;
+import org.springframework.beans.factory.config.PlaceholderConfigurerSupport;
+import org.springframework.beans.factory.config.PropertyOverrideConfigurer;
+import org.springframework.beans.factory.support.BeanDefinitionRegistryPostProcessor;
+import org.springframework.core.Ordered;
+import org.springframework.core.PriorityOrdered;
+import org.springframework.core.annotation.OrderUtils;
+import org.springframework.core.type.AnnotationMetadata;
+import org.springframework.core.type.MethodMetadata;
+import org.springframework.util.PatternMatchUtils;
+import springdump.boot.Failure;
+import springdump.boot.Json;
+import springdump.boot.Step;
+
+/** Runs each post-processor as a step of its own, and notes what it added and changed. */
+final class Processors {
+  private static final String CONFIGURATION = "org.springframework.context.annotation.ConfigurationClassPostProcessor";
+
+  private final Run run;
+  private final Ledger ledger;
+  private final GuardedRegistry registry;
+  /** Each definition as it was last seen. */
+  private final Map<Ledger.Entry, String> seen = new IdentityHashMap<>();
+  private String running;
+  private boolean creating;
+
+  Processors(Run run, GuardedRegistry registry) {
+    this.run = run;
+    this.ledger = run.ledger;
+    this.registry = registry;
+  }
+
+  void start() {
+    noteChanges(null);
+  }
+
+  boolean isRunning(String name) {
+    return name.equals(running);
+  }
+
+  boolean isCreating() {
+    return creating;
+  }
+
+  /** A stand-in of `type` that sorts as the processor does. That of a skipped processor does nothing. */
+  Object watch(String name, Class<?> type, Supplier<BeanFactoryPostProcessor> create) {
+    Class<?> actual = registry.getType(name);
+    String className = actual == null ? name : LiveObjects.className(actual);
+    boolean generated = name.contains("#") || name.startsWith("org.springframework.") || name.equals(className);
+    String label = generated ? className : className + " (" + name + ")";
+    BeanFactoryPostProcessor[] made = new BeanFactoryPostProcessor[1];
+    if (!isSkipped(name, className)) {
+      creating = true;
+      step(name, label, actual, () -> made[0] = create.get());
+      creating = false;
+    }
+    BeanFactoryPostProcessor processor = made[0];
+    Class<?>[] faces = {type, processor instanceof PriorityOrdered ? PriorityOrdered.class : Ordered.class};
+    return Proxy.newProxyInstance(run.loader, faces, (proxy, method, arguments) -> {
+      if (method.getName().equals("getOrder")) {
+        return orderOf(processor);
+      }
+      if (method.getDeclaringClass() == Object.class) {
+        return method.getName().equals("equals") ? proxy == arguments[0] : method.invoke(label);
+      }
+      if (processor != null) {
+        step(name, label, actual, () -> call(name, processor, method));
+        noteChanges(label);
+      }
+      return null;
+    });
+  }
+
+  private void call(String name, BeanFactoryPostProcessor processor, Method method) {
+    if (method.getName().equals("postProcessBeanDefinitionRegistry")) {
+      ((BeanDefinitionRegistryPostProcessor) processor).postProcessBeanDefinitionRegistry(registry);
+    } else if (processor instanceof PlaceholderConfigurerSupport) {
+      registry.placeholders.apply(name, (PlaceholderConfigurerSupport) processor);
+    } else if (processor instanceof PropertyOverrideConfigurer) {
+      Secrets.maskOverrides(ledger, () -> processor.postProcessBeanFactory(registry));
+    } else {
+      processor.postProcessBeanFactory(registry);
+    }
+  }
+
+  private void step(String name, String label, Class<?> type, Runnable work) {
+    Ledger.Entry entry = ledger.entries.get(name);
+    running = name;
+    ledger.addedBy = label;
+    ledger.addedAt = entry == null ? null : entry.place();
+    registry.refusal = null;
+    Step step = Step.enter("the post-processor " + label, ledger.addedAt,
+        "Correct the cause, or list " + LiveObjects.stableName(type == null ? name : type.getName())
+        + " in the context's \"skipProcessors\".");
+    try {
+      work.run();
+      if (registry.refusal != null) {
+        throw registry.refusal;
+      }
+      step.leave();
+    } catch (Throwable thrown) {
+      Failure failure = (Failure) step.fail(registry.refusal == null ? thrown : registry.refusal);
+      if (!registry.placeholders.excuses(type, failure)) {
+        throw failure;
+      }
+    } finally {
+      running = null;
+      ledger.addedBy = null;
+      ledger.addedAt = null;
+    }
+  }
+
+  private boolean isSkipped(String name, String className) {
+    String[] globs = run.context.all("skipProcessor").toArray(new String[0]);
+    String simpleName = className.substring(className.lastIndexOf('.') + 1);
+    boolean skipped = PatternMatchUtils.simpleMatch(globs, name) || PatternMatchUtils.simpleMatch(globs, className)
+        || PatternMatchUtils.simpleMatch(globs, simpleName);
+    for (String alias : registry.getAliases(name)) {
+      skipped |= PatternMatchUtils.simpleMatch(globs, alias);
+    }
+    return skipped;
+  }
+
+  private int orderOf(Object processor) {
+    if (processor instanceof Ordered) {
+      return ((Ordered) processor).getOrder();
+    }
+    boolean annotationsCount = processor != null && registry.getDependencyComparator() != null;
+    Integer order = annotationsCount ? OrderUtils.getOrder(processor.getClass()) : null;
+    return order == null ? Ordered.LOWEST_PRECEDENCE : order;
+  }
+
+  /** Names the `@Bean` method, importing class or registrar, which tell more than the processor that read them. */
+  void attribute(Ledger.Entry entry) {
+    if (!CONFIGURATION.equals(entry.addedBy)) {
+      return;
+    }
+    entry.addedAt = null;
+    String registrar = Callers.registrar();
+    if (registrar != null) {
+      entry.addedBy = registrar;
+    } else if (entry.definition instanceof AnnotatedBeanDefinition) {
+      AnnotatedBeanDefinition definition = (AnnotatedBeanDefinition) entry.definition;
+      MethodMetadata method = definition.getFactoryMethodMetadata();
+      if (method != null) {
+        entry.addedBy = "@Bean " + method.getDeclaringClassName() + "." + method.getMethodName() + "()";
+      } else {
+        entry.addedBy = Callers.include("ComponentScanAnnotationParser", "parse") ? "@ComponentScan" : "@Import";
+      }
+    }
+  }
+
+  /** The import registry only exists once the configuration classes have all been read. */
+  private void nameImporter(Ledger.Entry entry) {
+    Object imports = registry.getSingleton(CONFIGURATION + ".importRegistry");
+    Method importer = imports == null ? null : Reflection.method(imports.getClass(), "getImportingClassFor", String.class);
+    Object found = Reflection.call(importer, imports, entry.definition.getBeanClassName());
+    if (found != null) {
+      entry.addedBy = "@Import in " + ((AnnotationMetadata) found).getClassName();
+    }
+  }
+
+  private void noteChanges(String label) {
+    for (Ledger.Entry entry : ledger.entries.values()) {
+      if ("@Import".equals(entry.addedBy)) {
+        nameImporter(entry);
+      }
+      Json json = new Json();
+      new DefinitionWriter(run, json).write(entry.definition);
+      String now = json.toString();
+      String before = seen.put(entry, now);
+      if (before != null && !before.equals(now) && !entry.changedBy.contains(label)) {
+        entry.changedBy.add(label);
+      }
+    }
+  }
+}
