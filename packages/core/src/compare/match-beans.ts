@@ -32,9 +32,10 @@ export function matchBeans(before: BeanIndex, after: BeanIndex): Matching {
   for (const bean of after.model.beans)
     if (!stemOf(bean.name) && !before.byName.has(bean.name)) matching.added.push(bean);
   const [old, current] = [nameless(before), nameless(after)];
+  const twins = new Set([old, current].flatMap(({ contents }) => repeated(contents.values())));
   for (const stem of new Set([...old.groups.keys(), ...current.groups.keys()])) {
     const [was, is] = [old.groups.get(stem) ?? [], current.groups.get(stem) ?? []];
-    const { kept, moved, removed, added } = align(was.map(old.key), is.map(current.key));
+    const { kept, moved, removed, added } = align(keysOf(was, old, twins), keysOf(is, current, twins));
     const stirred = moved.length + removed.length + added.length > 0;
     if (stirred) matching.stirred.add(stem);
     for (const [pairs, renumbered] of [
@@ -53,11 +54,29 @@ export function matchBeans(before: BeanIndex, after: BeanIndex): Matching {
   return matchRenamed(matching);
 }
 
-/**
- * The beans with generated names, by stem and number. A key does not depend on any number: it is the bean's content,
- * that of the nameless beans that it refers to, and who refers to it, which tells identical siblings apart.
- */
-function nameless(index: BeanIndex): { groups: Map<string, Bean[]>; key: (bean: Bean) => string } {
+/** The beans with generated names, described without any of their numbers. */
+interface Nameless {
+  /** By stem, in the order of their numbers. */
+  groups: Map<string, Bean[]>;
+  /** Each one's content, with that of the nameless beans that it refers to. */
+  contents: Map<Bean, string>;
+  referrers: Map<string, string[]>;
+}
+
+/** Identical siblings are told apart by who refers to them. */
+function keysOf(group: Bean[], { contents, referrers }: Nameless, twins: Set<string>): string[] {
+  return group.map((bean) => {
+    const content = contents.get(bean) as string;
+    return twins.has(content) ? content + JSON.stringify(referrers.get(bean.name)?.sort() ?? []) : content;
+  });
+}
+
+function repeated(texts: Iterable<string>): string[] {
+  const seen = new Set<string>();
+  return [...texts].filter((text) => seen.size === seen.add(text).size);
+}
+
+function nameless(index: BeanIndex): Nameless {
   const groups = groupBy(
     index.model.beans.filter((bean) => stemOf(bean.name)),
     (bean) => stemOf(bean.name) as string,
@@ -83,7 +102,7 @@ function nameless(index: BeanIndex): { groups: Map<string, Bean[]>; key: (bean: 
     });
     if (digests.has(bean.name)) contents.set(bean, content);
   }
-  return { groups, key: (bean) => `${contents.get(bean)}${JSON.stringify(referrers.get(bean.name)?.sort() ?? [])}` };
+  return { groups, contents, referrers };
 }
 
 function matchRenamed({ matches, removed, added, stirred }: Matching): Matching {
