@@ -11,7 +11,9 @@ const context = (value, more = '') =>
     <property name="source"><bean class="S"><property name="timeout" value="${value}"/></bean></property></bean>${more}`);
 const [before, after] = [{ model: context(1) }, { model: context(2, '<bean id="new" class="N"/>') }];
 const ignored = (...rules) =>
-  judge('root', before, after, { rules }).changes.filter(({ level }) => level === 'ignore').map(({ bean }) => bean);
+  judge('root', before, after, { rules })
+    .changes.filter(({ level }) => level === 'ignore')
+    .map(({ bean }) => bean);
 
 const selectors = [
   [{}, ['buildInfo', 'new', 'tx']],
@@ -34,14 +36,22 @@ for (const [rule, beans] of selectors) {
 
 test('the last match decides, and gives its reason', (t) => {
   const rules = [{ level: 'ignore' }, { bean: 'tx', level: 'warn', reason: 'tuned often' }];
-  t.like(judge('root', before, after, { rules }), { status: 'passed', changes: [{}, {}, { level: 'warn', reason: 'tuned often' }] });
+  t.like(judge('root', before, after, { rules }), {
+    status: 'passed',
+    changes: [{}, {}, { level: 'warn', reason: 'tuned often' }],
+  });
   t.is(judge('root', before, after, { rules: [...rules, { bean: 'new', level: 'fail' }] }).status, 'failed');
 });
 
 test('only the order of properties warns by default', (t) => {
-  const version = (...names) => ({ model: modelOf(`<bean id="a">${names.map((n) => `<property name="${n}" value="1"/>`).join('')}</bean>`) });
+  const version = (...names) => ({
+    model: modelOf(`<bean id="a">${names.map((n) => `<property name="${n}" value="1"/>`).join('')}</bean>`),
+  });
   t.like(judge('root', version('x', 'y'), version('y', 'x'), {}), { status: 'passed', changes: [{ level: 'warn' }] });
-  t.is(judge('root', version('x', 'y'), version('y', 'x'), { rules: [{ change: 'order', level: 'fail' }] }).status, 'failed');
+  t.is(
+    judge('root', version('x', 'y'), version('y', 'x'), { rules: [{ change: 'order', level: 'fail' }] }).status,
+    'failed',
+  );
 });
 
 test('rules that can match nothing are reported', (t) => {
@@ -57,12 +67,17 @@ test('rules that can match nothing are reported', (t) => {
   ].map((rule) => ({ ...rule, level: 'ignore' }));
   const configFile = project(t, { 'c.json': { rules } }).at('c.json');
   const warnings = [];
-  warnOfDeadRules({ config: { rules }, configFile, listener: { warning: (one) => warnings.push(one) } }, [{ context: 'root', ...before }]);
-  t.deepEqual(warnings.map(({ message }) => message.replace(' can match nothing', '')), [
-    'rules[0]: no bean fits it',
-    'rules[1]: no context matches "web"',
-    'rules[2]: a change of the kind "removed" has no property',
-    'rules[3]: a later rule matches all that it does, and the last match decides',
+  warnOfDeadRules({ config: { rules }, configFile, listener: { warning: (one) => warnings.push(one) } }, [
+    { context: 'root', ...before },
   ]);
+  t.deepEqual(
+    warnings.map(({ message }) => message.replace(' can match nothing', '')),
+    [
+      'rules[0]: no bean fits it',
+      'rules[1]: no context matches "web"',
+      'rules[2]: a change of the kind "removed" has no property',
+      'rules[3]: a later rule matches all that it does, and the last match decides',
+    ],
+  );
   t.is(warnings[0].location.line, 3);
 });

@@ -2,9 +2,14 @@ import test from 'ava';
 import { execa } from 'execa';
 import { beans, classpathOf, jars, project } from '../../../../test/support/project.js';
 
-const app = (value = '1') => beans(`<bean id="a" class="A" p:v="${value}"/>\n<util:list id="l"><value>x</value></util:list>`);
+const app = (value = '1') =>
+  beans(`<bean id="a" class="A" p:v="${value}"/>\n<util:list id="l"><value>x</value></util:list>`);
 const configured = (t, config = {}, files = {}) =>
-  project(t, { '.spring-dumprc.json': { classpath: jars('spring-6.2'), contexts: { root: { files: ['app.xml'] } }, ...config }, 'app.xml': app(), ...files });
+  project(t, {
+    '.spring-dumprc.json': { classpath: jars('spring-6.2'), contexts: { root: { files: ['app.xml'] } }, ...config },
+    'app.xml': app(),
+    ...files,
+  });
 const ids = (xml) => [...xml.matchAll(/<bean id="(.*?)"/g)].map(([, id]) => id);
 
 test('check fails with no snapshot, passes after dump, and fails after an edit', async (t) => {
@@ -36,17 +41,24 @@ test('contexts have their own profiles and properties, and flags win', async (t)
     root: { files: ['app.xml'], profiles: ['jdbc'], properties: { env: 'prod' } },
     web: { files: ['**/*-servlet.xml'], parent: 'root' },
   };
-  const shop = configured(t, { contexts }, {
-    'app.xml': beans('<import resource="${env}.xml"/><beans profile="jdbc"><bean id="jdbc" class="A"/></beans>'),
-    'prod.xml': beans('<bean id="prod" class="A"/>'),
-    'test.xml': beans('<bean id="test" class="A"/>'),
-    'web/b-servlet.xml': beans('<bean id="view" class="Second"/>'),
-    'web/a-servlet.xml': beans('<bean id="view" class="First"/>'),
-  });
+  const shop = configured(
+    t,
+    { contexts },
+    {
+      'app.xml': beans('<import resource="${env}.xml"/><beans profile="jdbc"><bean id="jdbc" class="A"/></beans>'),
+      'prod.xml': beans('<bean id="prod" class="A"/>'),
+      'test.xml': beans('<bean id="test" class="A"/>'),
+      'web/b-servlet.xml': beans('<bean id="view" class="Second"/>'),
+      'web/a-servlet.xml': beans('<bean id="view" class="First"/>'),
+    },
+  );
   await shop.run(['dump'], { cwd: shop.at('web'), env: { env: 'test' } });
   t.deepEqual(ids(shop.read('spring-dump/root.xml')), ['jdbc', 'prod']);
   t.regex(shop.read('spring-dump/web.xml'), /Second/);
-  t.deepEqual(ids((await shop.run(['expand', '--context', 'root', '--profile', 'jpa', '--property', 'env=test'])).stdout), ['test']);
+  t.deepEqual(
+    ids((await shop.run(['expand', '--context', 'root', '--profile', 'jpa', '--property', 'env=test'])).stdout),
+    ['test'],
+  );
   t.regex((await shop.run(['expand'])).stderr, /several-contexts/);
   t.regex((await shop.run(['check', '--context', 'rot'])).stderr, /Did you mean "root"/);
 });
@@ -68,7 +80,11 @@ test('auto says which engine it took, and a missing Java is exit 2', async (t) =
   const shop = project(t, { 'app.xml': app() });
   const expand = (set, env) => shop.run(['expand', 'app.xml', '--verbose', '--classpath', classpathOf(set)], { env });
   const noJava = { PATH: '', JAVA_HOME: '' };
-  const [native, jvm, failed] = [await expand('spring-6.2', noJava), await expand('spring-4.3'), await expand('spring-4.3', noJava)];
+  const [native, jvm, failed] = [
+    await expand('spring-6.2', noJava),
+    await expand('spring-4.3'),
+    await expand('spring-4.3', noJava),
+  ];
   t.regex(native.stderr, /^app: native engine, since .*6\.2\.19/);
   t.regex(jvm.stderr, /^app: jvm engine, since .*4\.3\.30/);
   t.is(jvm.stdout, native.stdout);
@@ -77,7 +93,11 @@ test('auto says which engine it took, and a missing Java is exit 2', async (t) =
 });
 
 test('several reports in one run, and none left from an earlier one', async (t) => {
-  const shop = configured(t, { classpath: ['target/classes', ...jars('spring-6.2')], contexts: { root: { files: ['classpath:app.xml'] } } }, { 'target/classes/app.xml': app() });
+  const shop = configured(
+    t,
+    { classpath: ['target/classes', ...jars('spring-6.2')], contexts: { root: { files: ['classpath:app.xml'] } } },
+    { 'target/classes/app.xml': app() },
+  );
   await shop.run(['dump']);
   shop.write({ 'target/classes/app.xml': app('2'), 'src/main/resources/app.xml': app('2') });
   const formats = ['--format', 'json', '--format', 'junit=out/a.xml', '--format=markdown=out/a.md'];
@@ -92,11 +112,16 @@ test('several reports in one run, and none left from an earlier one', async (t) 
 });
 
 test('mask, exclude, order and rules reach the snapshot and the check', async (t) => {
-  const source = (...order) => beans(order.map((id) => `<bean id="${id}" class="A" p:password="s3cret" p:v="${id}"/>`).join('\n'));
+  const source = (...order) =>
+    beans(order.map((id) => `<bean id="${id}" class="A" p:password="s3cret" p:v="${id}"/>`).join('\n'));
   const shop = configured(t, {}, { 'app.xml': source('z', 'a', 'tmp') });
   t.regex((await shop.run(['dump'])).stderr, /app.xml:2:1 warning literal-secret/);
   const rules = [{ bean: 'nothing', level: 'ignore' }];
-  shop.edit('.spring-dumprc.json', '{', JSON.stringify({ mask: ['password'], exclude: ['tmp'], order: 'registration', rules }).replace(/}$/, ','));
+  shop.edit(
+    '.spring-dumprc.json',
+    '{',
+    JSON.stringify({ mask: ['password'], exclude: ['tmp'], order: 'registration', rules }).replace(/}$/, ','),
+  );
   const stale = await shop.run(['check']);
   t.regex(stale.stderr, /unmasked-snapshot[\s\S]*unused-rule/);
   t.notRegex(stale.stdout + stale.stderr, /s3cret/);
@@ -119,7 +144,8 @@ test('diff takes context files and dumps', async (t) => {
 
 test('diff --since needs no classpath, no sources and no Java', async (t) => {
   const shop = configured(t);
-  const git = (...args) => execa('git', ['-c', 'user.name=t', '-c', 'user.email=t@example.com', ...args], { cwd: shop.dir });
+  const git = (...args) =>
+    execa('git', ['-c', 'user.name=t', '-c', 'user.email=t@example.com', ...args], { cwd: shop.dir });
   await shop.run(['dump']);
   for (const args of [['init'], ['add', '.'], ['commit', '-m', 'first']]) await git(...args);
   shop.write({ '.spring-dumprc.json': { classpath: ['absent.jar'] }, 'app.xml': '', 'pom.xml': '' });
@@ -132,12 +158,21 @@ test('diff --since needs no classpath, no sources and no Java', async (t) => {
     { name: 'root', changes: [{ bean: 'l', path: 'sourceList[0]', tag: 'util:list' }] },
     { name: 'web', changes: [{ change: 'added' }, { change: 'added' }] },
   ]);
-  for (const ref of ['nope', '--output=x']) t.regex((await shop.run(['diff', `--since=${ref}`])).stderr, /^error bad-ref/);
+  for (const ref of ['nope', '--output=x'])
+    t.regex((await shop.run(['diff', `--since=${ref}`])).stderr, /^error bad-ref/);
 });
 
 test('bad usage is exit 2, with no stack trace', async (t) => {
   const shop = project(t);
-  const usages = [[], ['chek'], ['check'], ['check', '--engine', 'x'], ['check', '--format', 'x'], ['expand', 'absent.xml'], ['dump', '--config', 'x']];
+  const usages = [
+    [],
+    ['chek'],
+    ['check'],
+    ['check', '--engine', 'x'],
+    ['check', '--format', 'x'],
+    ['expand', 'absent.xml'],
+    ['dump', '--config', 'x'],
+  ];
   for (const args of usages) {
     const { exitCode, stdout, stderr } = await shop.run(args);
     t.deepEqual({ args, exitCode, stdout }, { args, exitCode: 2, stdout: '' });

@@ -11,7 +11,9 @@ const json = JSON.stringify(config, null, 2);
 
 const saved = {
   'JSON with a byte-order mark and CRLF': { '.spring-dumprc.json': `\ufeff${json.replaceAll('\n', '\r\n')}` },
-  'JSON with comments and a trailing comma': { '.spring-dumprc.json': `// ours\n${json.replace(/}$/, ', /* end */ }')}` },
+  'JSON with comments and a trailing comma': {
+    '.spring-dumprc.json': `// ours\n${json.replace(/}$/, ', /* end */ }')}`,
+  },
   'JSON in UTF-16': { '.spring-dumprc.json': Buffer.from(`\ufeff${json}`, 'utf16le') },
   'JSON with comments and no extension': { '.spring-dumprc': `/* ours */ ${json}` },
   YAML: { '.spring-dumprc.yaml': '\ufeff# ours\r\ncontexts:\r\n  café:\r\n    files: [a.xml]\r\n' },
@@ -41,13 +43,24 @@ const refusals = [
   ['legacy bytes', Buffer.from(context('café'), 'latin1'), 2, /not UTF-8/],
   ['a name that leaves the folder', context('../x'), 2, /cannot be the name of a file/],
   ['a name with a backslash', context('a\\\\..\\\\x'), 2, /cannot be the name of a file/],
-  ['names that differ in case', '{"contexts": {"a": {"files": ["a"]},\n"A": {"files": ["a"]}}}', 2, /share its snapshot/],
+  [
+    'names that differ in case',
+    '{"contexts": {"a": {"files": ["a"]},\n"A": {"files": ["a"]}}}',
+    2,
+    /share its snapshot/,
+  ],
   ['an unknown parent', context('a', ', "parent": "b"'), 2, /unknown parent "b"/],
   ['a cycle of parents', context('a', ', "parent": "a"'), 2, /its own ancestor/],
   ['an empty context', '{"contexts": {\n"a": {}}}', 2, /is empty/],
   ['an empty exclusion', '{"exclude": [\n{}]}', 2, /selects everything/],
   ['broken YAML', 'engine: jvm\n  a: b\n', 2, /cannot be loaded/, '.spring-dumprc.yml'],
-  ['an unknown key in YAML', 'engine: jvm\ncontexts:\n  a:\n    file: [a]\n', 4, /Did you mean "files"/, '.spring-dumprc.yml'],
+  [
+    'an unknown key in YAML',
+    'engine: jvm\ncontexts:\n  a:\n    file: [a]\n',
+    4,
+    /Did you mean "files"/,
+    '.spring-dumprc.yml',
+  ],
   ['a module that throws', '\nthrow new Error("no");', 2, /cannot be loaded: no/, '.spring-dumprc.cjs'],
 ];
 for (const [title, text, line, message, file = '.spring-dumprc.json'] of refusals) {
@@ -60,7 +73,21 @@ for (const [title, text, line, message, file = '.spring-dumprc.json'] of refusal
 
 test('the JSON schema agrees with the validation', (t) => {
   const isValid = new Ajv().compile(JSON.parse(fs.readFileSync(`${root}/dist/schema.json`, 'utf8')));
-  const good = [config, { rules: [{ change: 'added', level: 'warn', reason: 'x' }], mask: ['a', { bean: 'b' }], handlers: { u: { e: 'e.liquid' } } }];
-  const bad = [{ contxts: {} }, { engine: 'fast' }, { rules: [{}] }, { timeout: 0 }, { contexts: { a: { files: 'a' } } }];
-  for (const one of [...good, ...bad]) t.deepEqual([isValid(one), configProblems(one).length === 0], [good.includes(one), good.includes(one)]);
+  const good = [
+    config,
+    {
+      rules: [{ change: 'added', level: 'warn', reason: 'x' }],
+      mask: ['a', { bean: 'b' }],
+      handlers: { u: { e: 'e.liquid' } },
+    },
+  ];
+  const bad = [
+    { contxts: {} },
+    { engine: 'fast' },
+    { rules: [{}] },
+    { timeout: 0 },
+    { contexts: { a: { files: 'a' } } },
+  ];
+  for (const one of [...good, ...bad])
+    t.deepEqual([isValid(one), configProblems(one).length === 0], [good.includes(one), good.includes(one)]);
 });

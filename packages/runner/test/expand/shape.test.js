@@ -25,7 +25,9 @@ const secretive = () =>
 const left = (masks) => {
   const model = secretive();
   applyMasks(model, masks);
-  return JSON.stringify(model).match(/s\d|open/g)?.join(' ');
+  return JSON.stringify(model)
+    .match(/s\d|open/g)
+    ?.join(' ');
 };
 
 test('mask hides text under properties, arguments and keys', (t) => {
@@ -46,8 +48,14 @@ test('mask reaches overridden definitions and the attributes of tags', (t) => {
 test('literal secrets get a warning that does not repeat them', (t) => {
   const model = secretive();
   const warnings = secretWarnings(model);
-  t.deepEqual(warnings.map(({ message }) => message.split('"')[1]), ['apiKey', 'password', 'more.db.password', 'inner.m.token', 'url']);
+  t.deepEqual(
+    warnings.map(({ message }) => message.split('"')[1]),
+    ['apiKey', 'password', 'more.db.password', 'inner.m.token', 'url'],
+  );
   t.notRegex(JSON.stringify(warnings), /s\d/);
-  applyMasks(model, warnings.map(({ remedy }) => JSON.parse(/\{".*"\}/.exec(remedy)[0])));
+  applyMasks(
+    model,
+    warnings.map(({ remedy }) => JSON.parse(/\{".*"\}/.exec(remedy)[0])),
+  );
   t.deepEqual(secretWarnings(model), []);
 });

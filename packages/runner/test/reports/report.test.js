@@ -10,11 +10,15 @@ const options = { cwd: '/repo/shop', repository: '/repo', acceptCommand: 'mvn sp
 
 function compared(before, after) {
   const model = modelOf(after);
-  for (const bean of model.beans) bean.origin = { tag: 'tx:advice', location: { file: '/repo/shop/my app.xml', line: 14, column: 3 } };
-  return comparisonOf([judge('root', { model: modelOf(before), dumpFile: '/repo/shop/spring-dump/root.xml' }, { model }, {})]);
+  for (const bean of model.beans)
+    bean.origin = { tag: 'tx:advice', location: { file: '/repo/shop/my app.xml', line: 14, column: 3 } };
+  return comparisonOf([
+    judge('root', { model: modelOf(before), dumpFile: '/repo/shop/spring-dump/root.xml' }, { model }, {}),
+  ]);
 }
 
-const bean = (id, value) => `<!-- from <tx:advice> --><bean id="${id}" class="A"><property name="p" value="${value}"/></bean>`;
+const bean = (id, value) =>
+  `<!-- from <tx:advice> --><bean id="${id}" class="A"><property name="p" value="${value}"/></bean>`;
 const simple = compared(`${bean('a', 1)}${bean('b', 1)}<bean id="gone" class="G"/>`, bean('a', 2) + bean('b', 3));
 
 test('text groups changes under their tag, shows a diff and ends in the command', (t) => {
@@ -60,7 +64,10 @@ If the changes are intended, accept them with:
 test('colour is for terminals, and NO_COLOR turns it off', (t) => {
   t.true(report(simple, 'text', { ...options, colour: true }).includes('\u001b[31mfail'));
   const terminal = { isTTY: true };
-  t.deepEqual([wantsColour(terminal, {}), wantsColour(terminal, { NO_COLOR: '1' }), wantsColour({}, {})], [true, false, false]);
+  t.deepEqual(
+    [wantsColour(terminal, {}), wantsColour(terminal, { NO_COLOR: '1' }), wantsColour({}, {})],
+    [true, false, false],
+  );
 });
 
 test('JSON has the keys of the contract, and places a removed bean in the snapshot', (t) => {
@@ -79,16 +86,33 @@ test('JSON has the keys of the contract, and places a removed bean in the snapsh
 });
 
 test('SARIF and annotations point at the source line, from the top of the repository', (t) => {
-  const { version, runs: [{ results, tool }] } = JSON.parse(report(simple, 'sarif', options));
+  const {
+    version,
+    runs: [{ results, tool }],
+  } = JSON.parse(report(simple, 'sarif', options));
   t.is(version, '2.1.0');
-  t.deepEqual(results[0].locations, [{ physicalLocation: { artifactLocation: { uri: 'shop/my%20app.xml' }, region: { startLine: 14 } } }]);
+  t.deepEqual(results[0].locations, [
+    { physicalLocation: { artifactLocation: { uri: 'shop/my%20app.xml' }, region: { startLine: 14 } } },
+  ]);
   t.true(results.every(({ ruleId }) => tool.driver.rules.some(({ id }) => id === ruleId)));
-  t.regex(report(simple, 'github', options), /^::error file=shop\/my app.xml,line=14,title=spring-dump property::a: property p changed%0A/);
+  t.regex(
+    report(simple, 'github', options),
+    /^::error file=shop\/my app.xml,line=14,title=spring-dump property::a: property p changed%0A/,
+  );
 });
 
 test('a missing snapshot fails in every format', (t) => {
-  const missing = comparisonOf([{ name: 'root', status: 'missing', file: '/repo/shop/root.xml', changes: [], diff: [] }]);
-  const marks = { text: /no snapshot/, markdown: /no snapshot/, json: /"missing"/, sarif: /"error"/, junit: /<failure/, github: /^::error/ };
+  const missing = comparisonOf([
+    { name: 'root', status: 'missing', file: '/repo/shop/root.xml', changes: [], diff: [] },
+  ]);
+  const marks = {
+    text: /no snapshot/,
+    markdown: /no snapshot/,
+    json: /"missing"/,
+    sarif: /"error"/,
+    junit: /<failure/,
+    github: /^::error/,
+  };
   for (const [format, mark] of Object.entries(marks)) t.regex(report(missing, format, options), mark);
 });
 
@@ -107,12 +131,18 @@ test('names and values stay text', (t) => {
   parser.on('opentag', ({ name }) => elements.push(name));
   parser.write(report(comparison, 'junit', options)).close();
   t.deepEqual(elements, ['testsuites', 'testsuite', 'testcase', 'failure']);
-  t.is(JSON.parse(report(comparison, 'json', options)).contexts[0].changes[0].after, '``` <script>]]> @all [a](b) %0A\n::error::x\r\n##[error]\u009b31m');
+  t.is(
+    JSON.parse(report(comparison, 'json', options)).contexts[0].changes[0].after,
+    '``` <script>]]> @all [a](b) %0A\n::error::x\r\n##[error]\u009b31m',
+  );
 });
 
 test('a long value is cut to where it differs', (t) => {
   const long = 'x'.repeat(5000);
-  t.regex(report(compared(bean('a', `${long}old${long}`), bean('a', `${long}new${long}`)), 'text', options), /- …x+oldx+…\n +\+ …x+newx+…/);
+  t.regex(
+    report(compared(bean('a', `${long}old${long}`), bean('a', `${long}new${long}`)), 'text', options),
+    /- …x+oldx+…\n +\+ …x+newx+…/,
+  );
 });
 
 test('many changes give reports of bounded length that say what is left out', (t) => {

@@ -9,7 +9,11 @@ const many = (count, value) =>
 
 async function dumped(t, count = 1) {
   const contexts = { a: { files: ['a.xml'] }, b: { files: ['b.xml'] } };
-  const shop = project(t, { '.spring-dumprc.json': { keepUnexpanded: true, contexts }, 'a.xml': many(1, 'old'), 'b.xml': many(count, 'old') });
+  const shop = project(t, {
+    '.spring-dumprc.json': { keepUnexpanded: true, contexts },
+    'a.xml': many(1, 'old'),
+    'b.xml': many(count, 'old'),
+  });
   t.is((await shop.run(['dump'])).exitCode, 0);
   const snapshots = () => ['a', 'b'].map((name) => shop.read(`spring-dump/${name}.xml`));
   const old = snapshots();
@@ -53,7 +57,10 @@ for (const call of ['writeFileSync', 'renameSync']) {
 test('runs at the same time all succeed', async (t) => {
   const { shop, snapshots, old, listing } = await dumped(t, 2000);
   const runs = await Promise.all([1, 2, 3].map(() => shop.run(['dump'])));
-  t.deepEqual(runs.map(({ exitCode }) => exitCode), [0, 0, 0]);
+  t.deepEqual(
+    runs.map(({ exitCode }) => exitCode),
+    [0, 0, 0],
+  );
   t.deepEqual(snapshots(), renewed(old));
   t.deepEqual(listing(), ['a.xml', 'b.xml']);
 });
