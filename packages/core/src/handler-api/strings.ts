@@ -16,6 +16,12 @@ export function trim(text: string): string {
   return text.slice(start, end);
 }
 
+/** Java's `String.strip`, which drops what `hasText` takes for white space. */
+export function strip(text: string): string {
+  const characters = [...text];
+  return characters.slice(Math.max(0, characters.findIndex(hasText)), characters.findLastIndex(hasText) + 1).join('');
+}
+
 /** Splits at any of the delimiters, trims, and drops what is empty, like `StringUtils.tokenizeToStringArray`. */
 export function tokenize(text: string, delimiters = ',; '): string[] {
   const tokens = [...delimiters].reduce((parts, delimiter) => parts.flatMap((part) => part.split(delimiter)), [text]);

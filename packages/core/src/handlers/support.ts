@@ -2,6 +2,8 @@ import {
   type BeanBuilder,
   bean,
   type Element,
+  type Input,
+  object,
   type Parser,
   type ParserContext,
   ref,
@@ -59,11 +61,23 @@ export function registerById(context: ParserContext, element: Element, built: Be
   context.registry.register(element.optional('id') ?? context.registry.generateName(built), built.source(element));
 }
 
-/** For a tag whose parser in Spring links against other libraries. How it breaks without them is up to the JVM. */
-export function needing(classes: (context: ParserContext, element: Element) => string[], parse: Parser): Parser {
-  return (element, context) => {
-    const missing = context.classpath && classes(context, element).find((name) => !context.hasClass(name));
-    if (missing) context.decline(`<${element.qualifiedName}> loads ${missing}, which is not on the classpath`);
-    return parse(element, context);
-  };
+/** Spring's parsers link against other modules of Spring. How they break without one is for the JVM to tell. */
+export function needing(modules: string[], parsers: Record<string, Parser>): Record<string, Parser> {
+  const guarded =
+    (parse: Parser): Parser =>
+    (element, context) => {
+      const missing = modules.find((name) => context.classpath?.springModules().has(name) === false);
+      if (missing)
+        context.decline(`<${element.qualifiedName}> loads classes of ${missing}, which is not on the classpath`);
+      return parse(element, context);
+    };
+  return Object.fromEntries(Object.entries(parsers).map(([name, parse]) => [name, guarded(parse)]));
+}
+
+/** A live object of a class below `org.springframework`. As in the JVM engine, a flag that is off is left out. */
+export function live(className: string, fields: Record<string, Input | undefined>): Value {
+  return object(
+    `org.springframework.${className}`,
+    Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== false)),
+  );
 }

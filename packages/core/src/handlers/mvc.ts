@@ -1,0 +1,48 @@
+import { defineHandler, type Element, list, map, type ParserContext } from '../handler-api/index.js';
+import { hasTiles } from '../spring/mvc.js';
+import { annotationDriven } from './mvc/annotation-driven.js';
+import { cors } from './mvc/cors.js';
+import { resources } from './mvc/resources.js';
+import { beansIn, dispatcherDefaults, servlet } from './mvc/shared-beans.js';
+import { viewControllers } from './mvc/view-controllers.js';
+import { configurers, tilesConfigurer, viewResolvers } from './mvc/views.js';
+import { filledRef, needing } from './support.js';
+
+export default defineHandler({
+  init: ({ spring }) => (hasTiles(spring) ? { parsers: { 'tiles-configurer': tilesConfigurer } } : {}),
+  parsers: needing(['spring-context', 'spring-web'], {
+    'annotation-driven': annotationDriven,
+    'default-servlet-handler': defaultServletHandler,
+    'view-resolvers': viewResolvers,
+    cors,
+    interceptors,
+    resources,
+    ...viewControllers,
+    ...configurers,
+  }),
+  defaults: {
+    'message-converters': { 'register-defaults': 'true' },
+    'resource-chain': { 'auto-registration': 'true' },
+  },
+});
+
+function defaultServletHandler(element: Element, context: ParserContext): void {
+  const handler = servlet('resource.DefaultServletHttpRequestHandler').copy(element, 'default-servlet-name');
+  const urlMap = map([['/**', context.registry.registerGenerated(handler)]]);
+  context.registry.registerGenerated(servlet('handler.SimpleUrlHandlerMapping').properties({ urlMap }));
+  dispatcherDefaults(context);
+}
+
+function interceptors(element: Element, context: ParserContext): void {
+  const pathMatcher = filledRef(element, 'path-matcher', context);
+  for (const child of element.children('bean', 'ref', 'interceptor')) {
+    const mapped = servlet('handler.MappedInterceptor').source(child).properties({ pathMatcher });
+    if (child.name === 'interceptor') {
+      const paths = (name: string) => list(child.children(name).map((mapping) => mapping.attribute('path')));
+      const target =
+        beansIn(child, context)[0] ?? context.error(`<${child.qualifiedName}> needs a <bean> or a <ref>`, child);
+      mapped.args(paths('mapping'), paths('exclude-mapping'), target);
+    } else mapped.args(null, null, context.standard.value(child));
+    context.registry.registerGenerated(mapped);
+  }
+}

@@ -1,0 +1,4 @@
+import { since } from './lines.js';
+
+/** A phase without scripts gets `null`, not an empty populator. */
+export const emptyPopulatorIsNull = since('6.2');
