@@ -19,7 +19,7 @@ export {
   simpleBean,
   singleBean,
 } from './parsers.js';
-export { camelCase, commaList, hasText, isTrue, parseInteger, strip, tokenize, trim } from './strings.js';
+export { camelCase, commaList, hasText, isTrue, parseInteger, simpleMatch, strip, tokenize, trim } from './strings.js';
 export type {
   AttributeDefaults,
   Decorator,

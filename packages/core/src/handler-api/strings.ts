@@ -52,3 +52,17 @@ export function parseInteger(text: string): number | undefined {
   const number = Number(text) + 0;
   return number >= -(2 ** 31) && number < 2 ** 31 ? number : undefined;
 }
+
+/** Whether a name fits a pattern in which `*` stands for any text. */
+export function simpleMatch(pattern: string, name: string): boolean {
+  const [first = '', ...rest] = pattern.split('*');
+  const last = rest.pop();
+  if (last === undefined || !name.startsWith(first)) return name === pattern;
+  let offset = first.length;
+  for (const part of rest) {
+    const found = name.indexOf(part, offset);
+    if (found < 0) return false;
+    offset = found + part.length;
+  }
+  return name.slice(offset).endsWith(last);
+}

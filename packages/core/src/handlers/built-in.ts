@@ -16,6 +16,7 @@ export const builtInHandlers: ReadonlyMap<string, BuiltInHandler> = new Map([
   entry('aop', 'aop.config.AopNamespaceHandler', () => import('./aop.js')),
   entry('c', 'beans.factory.xml.SimpleConstructorNamespaceHandler', () => import('./c.js')),
   entry('cache', 'cache.config.CacheNamespaceHandler', () => import('./cache.js')),
+  entry('context', 'context.config.ContextNamespaceHandler', () => import('./context.js')),
   entry('jdbc', 'jdbc.config.JdbcNamespaceHandler', () => import('./jdbc.js')),
   entry('jee', 'ejb.config.JeeNamespaceHandler', () => import('./jee.js')),
   entry('jms', 'jms.config.JmsNamespaceHandler', () => import('./jms.js')),

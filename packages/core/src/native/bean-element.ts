@@ -1,5 +1,5 @@
 import { BeanBuilder } from '../handler-api/builder.js';
-import { commaList, tokenize, trim } from '../handler-api/strings.js';
+import { commaList, simpleMatch, tokenize, trim } from '../handler-api/strings.js';
 import type { Holder } from '../handler-api/types.js';
 import type { Autowire, Definition } from '../model/definition.js';
 import type { XmlElement } from '../xml/element.js';
@@ -61,7 +61,7 @@ export function parseAttributes(
   if (!isDefault(candidate)) definition.autowireCandidate = candidate === 'true';
   else if (defaults.autowireCandidates !== undefined) {
     const patterns = commaList(defaults.autowireCandidates);
-    definition.autowireCandidate = name !== undefined && patterns.some((pattern) => matches(pattern, name));
+    definition.autowireCandidate = name !== undefined && patterns.some((pattern) => simpleMatch(pattern, name));
   }
   for (const { qualifiedName, value } of element.written) copyAttribute(definition, qualifiedName, value);
   for (const { qualifiedName, value } of element.defaults) {
@@ -102,18 +102,4 @@ function claimNames(element: XmlElement, name: string, aliases: string[], used: 
   }
   used.add(name);
   for (const alias of aliases) used.add(alias);
-}
-
-/** Whether a name fits a pattern in which `*` stands for any text. */
-function matches(pattern: string, name: string): boolean {
-  const [first = '', ...rest] = pattern.split('*');
-  const last = rest.pop();
-  if (last === undefined || !name.startsWith(first)) return name === pattern;
-  let offset = first.length;
-  for (const part of rest) {
-    const found = name.indexOf(part, offset);
-    if (found < 0) return false;
-    offset = found + part.length;
-  }
-  return name.slice(offset).endsWith(last);
 }
