@@ -3,8 +3,8 @@ import { compiled } from './compiled.js';
 import { applicationsIn, classpathRoots, fileCases } from './corpus.js';
 import { fixtureCases, fixtureFolder, randomCases } from './fixtures.js';
 
-// A suite is `{ name, line, classpath, cases }`: cases that share a classpath, and so a JVM. One with a `line` counts
-// for that Spring line in the table.
+// A suite is `{ name, line, vouched, classpath, cases }`: cases that share a classpath, and so a JVM. One with a `line` counts
+// for that Spring line in the table. Where it is `vouched`, the TypeScript engine may not decline for the version.
 
 export const lines = ['4.3', '5.3', '6.2', '7.0', '7.1'];
 
@@ -13,18 +13,20 @@ export const nativeLines = ['5.3', '6.2', '7.0', '7.1'];
 
 const ownClasspath = (line) => [fixtureFolder, compiled('classes'), ...jars(`spring-${line}`)];
 
+const onLine = (part, line) => ({ name: `${part} on ${line}`, line, vouched: nativeLines.includes(line) });
+
 export function fixtureSuite(line, dir) {
-  return { name: `fixtures on ${line}`, line, classpath: ownClasspath(line), cases: fixtureCases(dir) };
+  return { ...onLine('fixtures', line), classpath: ownClasspath(line), cases: fixtureCases(dir) };
 }
 
 export function randomSuite(line, dir, firstSeed, count) {
   const seeds = Array.from({ length: count }, (_, index) => firstSeed + index);
-  return { name: `random on ${line}`, line, classpath: ownClasspath(line), cases: randomCases(dir, line, seeds) };
+  return { ...onLine('random', line), classpath: ownClasspath(line), cases: randomCases(dir, line, seeds) };
 }
 
 export function folderSuite(line, folder) {
   const classpath = [...classpathRoots(folder), ...jars(`spring-${line}`)];
-  return { name: `corpus on ${line}`, line, classpath, cases: fileCases(folder) };
+  return { ...onLine('corpus', line), classpath, cases: fileCases(folder) };
 }
 
 export function applicationSuites(folder) {

@@ -15,6 +15,7 @@ import org.springframework.beans.factory.support.AutowireCandidateQualifier;
 import org.springframework.beans.factory.support.DefaultListableBeanFactory;
 import org.springframework.beans.factory.support.GenericBeanDefinition;
 import org.springframework.beans.factory.support.MethodOverride;
+import org.springframework.beans.factory.support.RootBeanDefinition;
 import org.springframework.core.AttributeAccessor;
 
 /**
@@ -27,21 +28,46 @@ final class Facts {
   /** Fields that are read through their getters below, or that say only where the definition was written. */
   private static final Set<String> NOT_PLAIN = new HashSet<>(Arrays.asList(
       "beanClass", "lazyInit", "dependsOn", "qualifiers", "constructorArgumentValues", "propertyValues",
-      "methodOverrides", "description", "role", "enforceInitMethod", "enforceDestroyMethod", "resource"));
+      "methodOverrides", "description", "role", "enforceInitMethod", "enforceDestroyMethod", "resource",
+      "dependencyCheck", "autowireMode"));
 
-  /** The flags that a dump states as metadata, and the value that each such statement stands for. */
-  private static final Map<String, String[]> TRAITS = new HashMap<>();
+  /** The metadata in which a dump states what the bean element cannot say, and the field that each stands for. */
+  private static final Map<String, String> TRAITS = new HashMap<>();
 
   static {
-    TRAITS.put("synthetic", new String[] {"synthetic", "true"});
+    for (String name : "role optional synthetic fallback autowire init-method-optional destroy-method-optional"
+        .split(" ")) {
+      TRAITS.put(PREFIX + name, name);
+    }
+    TRAITS.put(PREFIX + "background-init", "backgroundInit");
+    TRAITS.put(PREFIX + "default-candidate", "defaultCandidate");
+    TRAITS.put(PREFIX + "lenient-constructor-resolution", "lenientConstructorResolution");
+    TRAITS.put(PREFIX + "non-public-access", "nonPublicAccessAllowed");
+    TRAITS.put(PREFIX + "dependency-check", "dependencyCheck");
+    TRAITS.put(PREFIX + "instance-supplier", "instanceSupplier");
+    TRAITS.put(PREFIX + "target-type", "targetType");
+    TRAITS.put(PREFIX + "qualified-element", "qualifiedElement");
   }
 
   private final Map<String, String> facts = new TreeMap<>();
   private final Hashes hashes = new Hashes();
-  private final Values values = new Values(this);
+  private final Values values;
 
-  static Map<String, String> of(DefaultListableBeanFactory factory) throws ReflectiveOperationException {
-    Facts all = new Facts();
+  private Facts(Set<String> unordered) {
+    values = new Values(this, unordered);
+  }
+
+  /** A text by which the members of a hash table can be put in order. */
+  static String sortKey(Object value) throws ReflectiveOperationException {
+    Facts alone = new Facts(new HashSet<>());
+    alone.values.describe("", value);
+    return alone.hashes.remove(alone.facts, new String[0]).toString();
+  }
+
+  /** The original adds to `unordered` the paths of its hash tables, and a dump's members are sorted at those paths. */
+  static Map<String, String> of(DefaultListableBeanFactory factory, Set<String> unordered)
+      throws ReflectiveOperationException {
+    Facts all = new Facts(unordered);
     for (String name : factory.getBeanDefinitionNames()) {
       all.definition("bean " + name, factory.getBeanDefinition(name));
     }
@@ -75,6 +101,14 @@ final class Facts {
     if (definition.getDestroyMethodName() != null && !definition.isEnforceDestroyMethod()) {
       put(path + " / destroy-method-optional", true);
     }
+    String[] autowireModes = {null, "byName", "byType", "constructor", "autodetect"};
+    put(path + " / autowire", autowireModes[definition.getAutowireMode()]);
+    String[] dependencyChecks = {null, "objects", "simple", "all"};
+    put(path + " / dependencyCheck", dependencyChecks[definition.getDependencyCheck()]);
+    if (definition instanceof RootBeanDefinition) {
+      put(path + " / targetType", Fields.read(definition, "targetType"));
+      put(path + " / qualifiedElement", Fields.read(definition, "qualifiedElement"));
+    }
     plainFields(path, definition);
     metadata(path, definition);
     for (AutowireCandidateQualifier qualifier : definition.getQualifiers()) {
@@ -107,12 +141,7 @@ final class Facts {
   /** A dump's own metadata stands for a field, so it lands on that field's path. */
   private void metadata(String path, AttributeAccessor owner) {
     for (String key : owner.attributeNames()) {
-      String value = Values.text(owner.getAttribute(key));
-      if (!key.startsWith(PREFIX)) {
-        put(path + " / meta " + key, value);
-      } else {
-        put(path + " / " + key.substring(PREFIX.length()), value);
-      }
+      put(path + " / " + TRAITS.getOrDefault(key, "meta " + key), Values.text(owner.getAttribute(key)));
     }
   }
 

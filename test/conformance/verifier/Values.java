@@ -1,14 +1,15 @@
 import java.lang.reflect.Array;
-import java.lang.reflect.Field;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import java.util.Set;
+import java.util.Spliterator;
 import org.springframework.beans.Mergeable;
 import org.springframework.beans.PropertyValue;
 import org.springframework.beans.factory.config.BeanDefinition;
@@ -26,10 +27,12 @@ final class Values {
   static final String INNER_NAME = " / inner name";
 
   private final Facts facts;
+  private final Set<String> unordered;
   private final Set<Object> enclosing = Collections.newSetFromMap(new IdentityHashMap<>());
 
-  Values(Facts facts) {
+  Values(Facts facts, Set<String> unordered) {
     this.facts = facts;
+    this.unordered = unordered;
   }
 
   static String text(Object value) {
@@ -83,6 +86,8 @@ final class Values {
     } else if (value instanceof Enum || value.getClass().getClassLoader() == null) {
       facts.put(path, "text " + text(value));
       facts.put(path + " / as", scalarType(value).getName());
+    } else if (value.getClass().getName().endsWith("CorsConfiguration$OriginPattern")) {
+      describe(path, Fields.read(value, "declaredPattern"));
     } else {
       live(path, value);
     }
@@ -106,10 +111,8 @@ final class Values {
 
   private void live(String path, Object object) throws ReflectiveOperationException {
     facts.put(path, "object " + object.getClass().getName());
-    for (Field field : Fields.of(object.getClass())) {
-      if (field.get(object) != null) {
-        describe(path + " / field " + field.getName(), field.get(object));
-      }
+    for (Map.Entry<String, Object> field : LiveState.of(object).entrySet()) {
+      describe(path + " / field " + field.getKey(), field.getValue());
     }
   }
 
@@ -120,9 +123,10 @@ final class Values {
       facts.put(path + " / value type", named(((ManagedMap<?, ?>) map).getValueTypeName()));
     }
     int position = 0;
-    for (Map.Entry<?, ?> entry : map.entrySet()) {
-      describe(path + " / key " + position, entry.getKey());
-      describe(path + " / value " + position++, entry.getValue());
+    Map<Object, Object> valueOf = new IdentityHashMap<>(map);
+    for (Object key : ordered(path, map.keySet())) {
+      describe(path + " / key " + position, key);
+      describe(path + " / value " + position++, valueOf.get(key));
     }
   }
 
@@ -147,9 +151,25 @@ final class Values {
 
   private void items(String path, Collection<?> items) throws ReflectiveOperationException {
     int position = 0;
-    for (Object item : items) {
+    for (Object item : ordered(path, items)) {
       describe(path + " / item " + position++, item);
     }
+  }
+
+  private Collection<?> ordered(String path, Collection<?> members) throws ReflectiveOperationException {
+    if (!members.spliterator().hasCharacteristics(Spliterator.ORDERED)) {
+      unordered.add(path);
+    }
+    if (!unordered.contains(path)) {
+      return members;
+    }
+    Map<Object, String> keys = new IdentityHashMap<>();
+    for (Object member : members) {
+      keys.put(member, Facts.sortKey(member));
+    }
+    List<Object> sorted = new ArrayList<>(members);
+    sorted.sort(Comparator.comparing(keys::get));
+    return sorted;
   }
 
   private static Class<?> scalarType(Object value) {

@@ -3,9 +3,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Paths;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeSet;
 
 /**
@@ -32,9 +34,10 @@ public final class Verifier {
 
   private static String verdict(String[] job) throws ReflectiveOperationException {
     Loader loader = new Loader(items(job[1]), items(job[2]));
+    Set<String> unordered = new HashSet<>();
     Map<String, String> original;
     try {
-      original = Facts.of(loader.load(items(job[0])));
+      original = Facts.of(loader.load(items(job[0])), unordered);
     } catch (Loader.Rejected e) {
       return "{\"accepted\":false,\"reason\":" + quote(e.getMessage()) + "}";
     }
@@ -42,9 +45,9 @@ public final class Verifier {
     for (String dump : items(job[3])) {
       List<String> differences = new ArrayList<>();
       try {
-        Map<String, String> copy = Facts.of(new Loader(items(""), items("")).load(dump));
+        Map<String, String> copy = Facts.of(new Loader(items(""), items("")).load(dump), unordered);
         boolean marked = copy.values().stream().anyMatch(value -> value.contains(INVENTED));
-        compare(original, marked ? Facts.of(loader.load(items(job[0]))) : original, copy, differences);
+        compare(original, marked ? Facts.of(loader.load(items(job[0])), unordered) : original, copy, differences);
       } catch (Loader.Rejected e) {
         differences.add(quote("Spring rejects the dump: " + e.getMessage()));
       }

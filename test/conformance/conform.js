@@ -1,0 +1,42 @@
+import { openClasspath } from '@spring-dump/core/classpath/open';
+import { styles } from '@spring-dump/core/dump/format';
+import { readDump } from '@spring-dump/core/dump/read';
+import { writeDump } from '@spring-dump/core/dump/write';
+import { expandNative } from '@spring-dump/core/native/expand';
+import { expandOnJvm } from '@spring-dump/jvm/expand';
+import { judge } from './judge.js';
+import { verify } from './verifier.js';
+
+/**
+ * Runs a suite through both engines and plain Spring. Returns for each case `{ name, accepted, jvm, native, faults }`,
+ * where `jvm` and `native` are `agrees` or `differs`, or `native` is the reason for which that engine declined.
+ */
+export async function conform(suite, dir, { styled = () => styles } = {}) {
+  const classpath = openClasspath(suite.classpath);
+  const requests = suite.cases.map(({ name, files, root, profiles, properties }) => {
+    return { name, files, root, profiles, properties };
+  });
+  const onJvm = await expandOnJvm(requests, { classpath, timeoutSeconds: 3600 });
+  const dumps = onJvm.map(({ model }, index) => (model ? styled(index).map((style) => written(model, style)) : []));
+  const jobs = requests.map((request, index) => ({ ...request, dumps: dumps[index].map(({ text }) => text) }));
+  const verdicts = await verify(jobs, suite.classpath, dir);
+  const results = [];
+  for (const [index, request] of requests.entries()) {
+    const native = await expandNative(request, { classpath, vouchedOnly: true }).catch((error) => {
+      return { status: 'crashed', diagnostics: [{ id: 'crash', message: error.stack }] };
+    });
+    const evidence = { spring: verdicts[index], jvm: onJvm[index], native, dumps: dumps[index] };
+    results.push({ ...suite.cases[index], ...judge(suite, suite.cases[index], evidence) });
+  }
+  return results;
+}
+
+/** A dump, and the plain dump of what our reader makes of it, which is what `check` would compare. */
+function written(model, style) {
+  const text = writeDump(model, { style });
+  try {
+    return { style, text, reread: writeDump(readDump(text, 'dump.xml')) };
+  } catch (error) {
+    return { style, text, reread: error.message };
+  }
+}

@@ -1,0 +1,17 @@
+import { namespaces, schemaBase } from './schemas.js';
+
+const implemented = [...namespaces, 'p', 'c'].map((name) => schemaBase + name);
+
+/**
+ * Why the TypeScript engine may leave a case to the JVM engine, or undefined if it may not. `vouched` says whether the
+ * classpath holds just a Spring for which that engine must answer.
+ */
+export function declineReason({ id, message }, vouched) {
+  if (id === 'unvouched-spring') return vouched ? undefined : 'version';
+  const [, namespace] = /^(\S+) is handled by the Java class/.exec(message) ?? [];
+  if (namespace) {
+    if (implemented.includes(namespace)) return undefined;
+    return ['lang', 'websocket'].find((name) => namespace === schemaBase + name) ?? 'third party';
+  }
+  return /needs code to run/.test(message) ? 'code to run' : undefined;
+}

@@ -1,0 +1,60 @@
+import { writeDump } from '@spring-dump/core/dump/write';
+import { structuredPatch } from 'diff';
+import { declineReason } from './declines.js';
+
+/** Holds what both engines made of one case against Spring's verdict. */
+export function judge(suite, { expected }, { spring, jvm, native, dumps }) {
+  const jvmFaults = disagreement(spring, jvm) ?? dumpFaults(spring, jvm, dumps);
+  const declined = native.status === 'declined' ? declineReason(native.reason, suite.vouched) : undefined;
+  const nativeFaults = declined ? [] : (disagreement(spring, native) ?? engineDifferences(jvm, native));
+  const faults = [...jvmFaults.map((text) => `jvm: ${text}`), ...nativeFaults.map((text) => `native: ${text}`)];
+  // A fixture with a slip in it would be refused by all three, and test nothing.
+  if (suite.line === '6.2' && expected && spring.accepted !== (expected === 'accepted')) {
+    faults.push(`fixture: it should be ${expected}, but Spring ${verdictOf(spring)}`);
+  }
+  const agreement = (found) => (found.length === 0 ? 'agrees' : 'differs');
+  return { accepted: spring.accepted, jvm: agreement(jvmFaults), native: declined ?? agreement(nativeFaults), faults };
+}
+
+const verdictOf = (spring) => (spring.accepted ? 'accepts it' : `rejects it: ${spring.reason}`);
+
+function disagreement(spring, outcome) {
+  if (outcome.status === (spring.accepted ? 'expanded' : 'failed')) return undefined;
+  const [first] = outcome.diagnostics ?? [outcome.reason];
+  return [`${outcome.status}${first ? ` (${first.id}: ${first.message})` : ''}, but Spring ${verdictOf(spring)}`];
+}
+
+function dumpFaults(spring, { model }, dumps) {
+  if (!model) return [];
+  const plain = writeDump(model);
+  const faults = dumps.map(({ style, reread }, index) => {
+    const misread = reread === plain ? [] : [`it reads back differently\n${excerpt(plain, reread)}`];
+    return [...spring.differences[index], ...misread].map((text) => `${style} dump: ${text}`);
+  });
+  // The other styles would repeat the first one's faults.
+  return faults.find((found) => found.length > 0) ?? [];
+}
+
+function engineDifferences({ model: reference }, { model }) {
+  if (!reference || !model) return [];
+  const views = {
+    bytes: writeDump,
+    'order of registration': ({ beans }) => beans.map(({ name }) => `${name}\n`).join(''),
+    'source lines': ({ beans }) => beans.map((bean) => `${bean.name} ${placeOf(bean)}\n`).join(''),
+  };
+  for (const [what, view] of Object.entries(views)) {
+    const [expected, actual] = [view(reference), view(model)];
+    if (expected !== actual) return [`not the JVM engine's ${what}\n${excerpt(expected, actual)}`];
+  }
+  return [];
+}
+
+const placeOf = ({ origin: { location } }) => `${location?.file}:${location?.line}`;
+
+function excerpt(expected, actual) {
+  const { hunks } = structuredPatch('', '', expected, actual, '', '', { context: 2 });
+  return hunks
+    .flatMap((hunk) => hunk.lines)
+    .slice(0, 16)
+    .join('\n');
+}

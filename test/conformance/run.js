@@ -1,0 +1,85 @@
+// The whole conformance suite, or the parts that the options name. docs/conformance.md describes it.
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { Command, InvalidArgumentError, Option } from 'commander';
+import { conform } from './conform.js';
+import { coverage } from './coverage.js';
+import { applicationSuites, fixtureSuite, folderSuite, lines, nativeLines, randomSuite } from './suites.js';
+import { table } from './table.js';
+
+const parts = ['fixtures', 'random', 'corpus', 'applications'];
+
+function count(text) {
+  if (!/^\d+$/.test(text)) throw new InvalidArgumentError('It must be a whole number.');
+  return Number(text);
+}
+
+const command = new Command('npm run conformance --')
+  .argument('[folder]', 'a folder of Spring XML files')
+  .addOption(new Option('--only <parts...>', 'the parts to run').choices(parts).default(parts))
+  .addOption(new Option('--spring <lines...>', 'the Spring lines to run on').choices(lines).default(lines))
+  .option('--match <pattern>', 'only the cases whose names match this regular expression', (text) => new RegExp(text))
+  .option('--seeds <count>', 'random contexts for each line', count, 500)
+  .option('--first-seed <seed>', 'the seed of the first', count, 0)
+  .option('--keep', 'keep the generated files, as is done after a fault')
+  .parse();
+const options = command.opts();
+const folder = command.args[0] && path.resolve(process.env.INIT_CWD ?? '.', command.args[0]);
+if (folder && !fs.statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
+  command.error(`error: ${folder} is not a folder`, { exitCode: 2 });
+}
+
+const dir = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'spring-dump-conformance-')));
+const runs = [];
+let faults = 0;
+for (const { part, suite } of suites()) {
+  const cases = suite.cases.filter(({ name }) => options.match?.test(name) ?? true);
+  if (cases.length === 0) continue;
+  const results = await conform({ ...suite, cases }, dir);
+  runs.push({ line: suite.line, results });
+  report(suite, results);
+  if (part === 'fixtures' && !options.match && nativeLines.includes(suite.line)) reportCoverage(suite.line, results);
+}
+if (runs.some(({ line }) => line)) console.log(`\n${table(runs)}\n`);
+const total = runs.reduce((sum, { results }) => sum + results.length, 0);
+console.log(`${total} cases, ${faults} faults`);
+if (faults > 0 || options.keep) console.log(`The generated files are in ${dir}`);
+else fs.rmSync(dir, { recursive: true });
+process.exitCode = total === 0 ? 2 : Math.min(faults, 1);
+
+function* suites() {
+  const makers = {
+    fixtures: (line) => fixtureSuite(line, dir),
+    random: (line) => randomSuite(line, dir, options.firstSeed, options.seeds),
+    corpus: folder && ((line) => folderSuite(line, folder)),
+  };
+  for (const part of options.only.filter((name) => makers[name])) {
+    for (const line of options.spring) yield { part, suite: makers[part](line) };
+  }
+  if (!folder || !options.only.includes('applications')) return;
+  for (const suite of applicationSuites(folder)) yield { part: 'applications', suite };
+}
+
+function report(suite, results) {
+  const faulty = results.filter((result) => result.faults.length > 0);
+  for (const result of faulty) {
+    console.log(`FAULT ${result.name} (${suite.name})\n${result.faults.join('\n').replace(/^/gm, '    ')}`);
+  }
+  faults += faulty.length;
+  const accepted = results.filter((result) => result.accepted).length;
+  const declined = new Map();
+  for (const { native } of results) {
+    if (native !== 'agrees' && native !== 'differs') declined.set(native, (declined.get(native) ?? 0) + 1);
+  }
+  const reasons = [...declined].sort().map(([reason, times]) => `${times} ${reason}`);
+  const counts = `${accepted} accepted, ${results.length - accepted} rejected, ${faulty.length} faults`;
+  console.log(`${suite.name}: ${counts}; declined: ${reasons.join(', ') || 'none'}`);
+}
+
+function reportCoverage(line, results) {
+  const { total, gaps } = coverage(line, results);
+  for (const gap of gaps) console.log(`FAULT no fixture that Spring ${line} accepts uses ${gap}`);
+  faults += gaps.length;
+  console.log(`schemas of ${line}: ${total - gaps.length} of ${total} elements and attributes used`);
+}
