@@ -62,8 +62,8 @@ export default defineHandler({
       (element) => given(element, 'weaver-class') ?? `${base}.context.weaving.DefaultContextLoadTimeWeaver`,
       (weaver, element, context) => {
         weaver.infrastructure();
-        const weaving = element.attribute('aspectj-weaving');
-        if (weaving === 'off' || (weaving !== 'on' && !context.classpath?.find('META-INF/aop.xml'))) return;
+        // LoadTimeWeaverBeanDefinitionParser autodetects through a class loader that no application context sets.
+        if (element.attribute('aspectj-weaving') !== 'on') return;
         const enabler = `${base}.context.config.internalAspectJWeavingEnabler`;
         registerOnce(context, enabler, spring('context.weaving.AspectJWeavingEnabler'));
         if (context.hasClass(`${base}.${configurerAspect}`)) springConfigured(context);

@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import { isDeepStrictEqual } from 'node:util';
 import { expandOnJvm } from '@spring-dump/jvm/expand';
 import test from 'ava';
 import { beans, jars, project } from '../../../../test/support/project.js';
@@ -52,15 +53,17 @@ async function compare(t, entries, groups) {
     cases.map((item) => item.request),
     { classpath },
   );
-  const view = (outcome) => (outcome.model ? writeDump(outcome.model) : outcome.status);
+  // The dump is sorted, but the order of registration decides which bean overrides which.
+  const view = ({ status, model }) => (model ? [model.beans.map((bean) => bean.name), writeDump(model)] : status);
+  const [actual, expected] = [{}, {}];
   for (const [index, { status, request }] of cases.entries()) {
     const [reference, outcome] = [references[index], await expandNative(request, { classpath })];
-    const why = `${request.name}: ${JSON.stringify(reference.diagnostics ?? outcome.diagnostics ?? outcome.reason)}`;
-    t.is(reference.status, status ?? reference.status, why);
-    t.is(view(outcome), view(reference), why);
-    // The dump is sorted, but the order of registration decides which bean overrides which.
-    t.deepEqual(...[outcome, reference].map(({ model }) => model?.beans.map((bean) => bean.name)), why);
+    if (reference.status === (status ?? reference.status) && isDeepStrictEqual(view(outcome), view(reference)))
+      continue;
+    actual[request.name] = [view(outcome), outcome.diagnostics ?? outcome.reason];
+    expected[request.name] = [view(reference), reference.diagnostics, status];
   }
+  t.deepEqual(actual, expected);
 }
 
 for (const line of springLines) {
