@@ -38,7 +38,7 @@ test('the last match decides, and gives its reason', (t) => {
   const rules = [{ level: 'ignore' }, { bean: 'tx', level: 'warn', reason: 'tuned often' }];
   t.like(judge('root', before, after, { rules }), {
     status: 'passed',
-    changes: [{}, {}, { level: 'warn', reason: 'tuned often' }],
+    changes: [{ level: 'ignore' }, { level: 'ignore' }, { level: 'warn', reason: 'tuned often' }],
   });
   t.is(judge('root', before, after, { rules: [...rules, { bean: 'new', level: 'fail' }] }).status, 'failed');
 });
