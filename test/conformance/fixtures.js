@@ -13,7 +13,7 @@ const doctype =
   '<!DOCTYPE beans PUBLIC "-//SPRING//DTD BEAN 2.0//EN" "https://www.springframework.org/dtd/spring-beans-2.0.dtd">';
 
 /**
- * The fixtures as cases, `{ name, files, root, profiles, properties, expected }`. Each XML file is one, and so is each
+ * The fixtures as cases, `{ name, files, root, profiles, properties, expected, declinable }`. Each XML file is one, and so is each
  * line of a `.txt` file, which is written out below `dir`. docs/conformance.md has the form of those lines.
  */
 export function fixtureCases(dir) {
@@ -36,22 +36,18 @@ export function randomCases(dir, line, seeds) {
 }
 
 function wholeFile(name) {
-  return fixture(
-    name,
-    path.join(fixtureFolder, name),
-    fixtureFolder,
-    name.includes('/refused-') ? 'rejected' : undefined,
-  );
+  const expected = name.includes('/refused-') ? 'rejected' : undefined;
+  return fixture(name, path.join(fixtureFolder, name), fixtureFolder, expected, name.includes('declined-'));
 }
 
 function lineCases(name, dir) {
   const lines = fs.readFileSync(path.join(fixtureFolder, name), 'utf8').split('\n');
   return lines.flatMap((line, index) => {
     if (line === '' || line.startsWith('#')) return [];
-    const [, rejected, dtd, attributes = '', body] = /^(! )?(?:\{(dtd)?(.*?)\} )?(.*)$/.exec(line);
+    const [, declinable, rejected, dtd, attributes = '', body] = /^(~ )?(! )?(?:\{(dtd)?(.*?)\} )?(.*)$/.exec(line);
     const text = dtd ? `${doctype}\n<beans${attributes}>\n${body}\n</beans>\n` : beans(body, attributes);
     const file = write(path.join(dir, `${name}-${index + 1}.xml`), text);
-    return fixture(`${name}:${index + 1}`, file, dir, rejected ? 'rejected' : 'accepted');
+    return fixture(`${name}:${index + 1}`, file, dir, rejected ? 'rejected' : 'accepted', Boolean(declinable));
   });
 }
 
@@ -80,9 +76,9 @@ function encoded(dir) {
   });
 }
 
-function fixture(name, file, root, expected) {
+function fixture(name, file, root, expected, declinable = false) {
   const profiles = /<!-- profiles: (.*?) -->/.exec(fs.readFileSync(file, 'utf8'))?.[1].split(' ');
-  return { name, files: [file], root, profiles, properties, expected };
+  return { name, files: [file], root, profiles, properties, expected, declinable };
 }
 
 function write(file, content) {

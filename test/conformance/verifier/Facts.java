@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.springframework.beans.PropertyValue;
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.beans.factory.config.ConstructorArgumentValues.ValueHolder;
@@ -35,7 +36,7 @@ final class Facts {
   private static final Map<String, String> TRAITS = new HashMap<>();
 
   static {
-    for (String name : "role optional synthetic fallback autowire init-method-optional destroy-method-optional"
+    for (String name : "role optional synthetic fallback autowire depends-on init-method-optional destroy-method-optional"
         .split(" ")) {
       TRAITS.put(PREFIX + name, name);
     }
@@ -93,7 +94,9 @@ final class Facts {
     put(path + " / role", new String[] {null, "support", "infrastructure"}[definition.getRole()]);
     put(path + " / description", "".equals(definition.getDescription()) ? null : definition.getDescription());
     if (definition.getDependsOn() != null && definition.getDependsOn().length > 0) {
-      put(path + " / dependsOn", definition.getDependsOn());
+      put(path + " / depends-on", Arrays.stream(definition.getDependsOn())
+          .map(name -> '"' + name.replace("\\", "\\\\").replace("\t", "\\t").replace("\n", "\\n") + '"')
+          .collect(Collectors.joining(",", "[", "]")));
     }
     if (definition.getInitMethodName() != null && !definition.isEnforceInitMethod()) {
       put(path + " / init-method-optional", true);

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
@@ -124,9 +125,14 @@ final class Values {
     }
     int position = 0;
     Map<Object, Object> valueOf = new IdentityHashMap<>(map);
+    // A handler's plain text and the same text from the file are two keys here, and one in the map that Spring builds.
+    Map<Object, Object> entries = new LinkedHashMap<>();
     for (Object key : ordered(path, map.keySet())) {
-      describe(path + " / key " + position, key);
-      describe(path + " / value " + position++, valueOf.get(key));
+      entries.put(key instanceof String ? new TypedStringValue((String) key) : key, valueOf.get(key));
+    }
+    for (Map.Entry<Object, Object> entry : entries.entrySet()) {
+      describe(path + " / key " + position, entry.getKey());
+      describe(path + " / value " + position++, entry.getValue());
     }
   }
 
