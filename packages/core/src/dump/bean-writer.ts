@@ -9,6 +9,7 @@ import type {
   Value,
 } from '../model/definition.js';
 import { metaPrefix } from '../model/normalise.js';
+import { hoistedMeta } from '../model/property-meta.js';
 import { shortcuts } from './compact.js';
 import type { Style } from './format.js';
 import type { Attribute, XmlOutput } from './xml-output.js';
@@ -108,9 +109,11 @@ export class BeanWriter {
     );
   }
 
-  private property({ name, value, optional, meta }: Property, scope: string): void {
-    const all = optional ? [{ key: `${metaPrefix}optional`, value: 'true' }, ...(meta ?? [])] : meta;
-    this.holder('property', [['name', name]], value, scope, all);
+  private property({ name, value, optional, meta = [] }: Property, scope: string): void {
+    const all = optional ? [{ key: `${metaPrefix}optional`, value: 'true' }, ...meta] : meta;
+    const fits = all.length === 0 || (all.length === 1 && asAttribute(value, 'value', 'ref') !== undefined);
+    if (!fits) this.meta(hoistedMeta(name, all));
+    this.holder('property', [['name', name]], value, scope, fits ? all : []);
   }
 
   private holder(element: string, attributes: Attribute[], value: Value, scope: string, meta: Meta[] = []): void {

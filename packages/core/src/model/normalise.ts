@@ -1,6 +1,7 @@
 import { byCodePoint, sortedBy } from '../order.js';
 import type { ConstructorArg, Definition, KeptElement, Meta, Property, Value } from './definition.js';
 import type { Model } from './model.js';
+import { lowerMeta } from './property-meta.js';
 
 export const metaPrefix = 'spring-dump:';
 
@@ -17,7 +18,8 @@ export function normalise(model: Model): Model {
   return { ...model, aliases: sortedBy(model.aliases, (entry) => entry.alias) };
 }
 
-export function normaliseDefinition(raw: Definition): Definition {
+export function normaliseDefinition(given: Definition): Definition {
+  const raw = lowerMeta(given);
   const out = {} as Definition;
   const unsayable = unsayableAttributes(raw);
   if (raw.class !== undefined) out.class = raw.class;

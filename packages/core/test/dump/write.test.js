@@ -90,3 +90,12 @@ test('tags that were not expanded are written back with their namespaces', (t) =
   t.deepEqual(readDump(text, 'x'), model);
   t.throws(() => writeDump(model, { style: 'dtd' }), { message: /dtd style cannot hold/ });
 });
+
+test("a property's meta moves to the bean where the schema has no room for it", (t) => {
+  const model = modelOf(`<bean id="a"><property name="one" value="1"><meta key="k" value="v"/></property>
+    <property name="two"><meta key="k" value="v"/><list/></property></bean>`);
+  const text = writeDump(model);
+  t.regex(text, /<property name="one" value="1">\s+<meta key="k" value="v"\/>/);
+  t.regex(text, /<meta key="spring-dump:property-meta:two" value=".*"\/>\s+<property name="two">\s+<list\/>/);
+  t.deepEqual(readDump(text, 'x'), model);
+});
