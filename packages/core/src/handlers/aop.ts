@@ -38,8 +38,8 @@ export default defineHandler({
     },
   },
   decorators: {
-    'scoped-proxy': (element, holder, { registry }) =>
-      scopedProxy(holder, registry, isTrue(given(element, 'proxy-target-class') ?? 'true')),
+    'scoped-proxy': (element, holder, context) =>
+      scopedProxy(holder, context, isTrue(given(element, 'proxy-target-class') ?? 'true')),
   },
   defaults: {
     config: proxyDefaults,

@@ -126,10 +126,10 @@ function operationSource(caching: Element, context: ParserContext): BeanBuilder 
     for (const element of caching.children(tag)) {
       const inherited = (name: string) => setting(element, name) || caching.attribute(name);
       const names = commaList(setting(element, 'cache') || setting(caching, 'cache'));
-      const method = setting(element, 'method') || setting(caching, 'method');
+      const method = inherited('method');
       const [key, keyGenerator] = [inherited('key'), inherited('key-generator')];
       const refuse = (problem: string) => context.error(`<${element.qualifiedName}> ${problem}`, element);
-      if (!method) refuse('names no method');
+      if (!hasText(method)) refuse('names no method');
       if (names.length === 0) refuse('names no cache');
       if (!names.every(hasText)) refuse('has an empty cache name');
       if (hasText(key) && hasText(keyGenerator)) refuse("has both 'key' and 'key-generator'");

@@ -8,7 +8,7 @@ import {
   parseInteger,
   ref,
 } from '../handler-api/index.js';
-import { choice, filled, filledRef, infrastructure, registerById, registerSole, required, spring } from './support.js';
+import { choice, filled, filledRef, infrastructure, registerSole, required, spring } from './support.js';
 
 type Properties = Record<string, Input | undefined>;
 
@@ -59,6 +59,9 @@ function listenerContainer(element: Element, context: ParserContext): void {
   const type = element.attribute('container-type');
   const simple = type.startsWith('simple');
   const className = element.attribute('container-class');
+  if (type && !className && !simple && !type.startsWith('default')) {
+    context.error(`'${type}' is no value for 'container-type'`, element, 'Use one of default, simple.');
+  }
   const polling = (name: string) => (simple ? undefined : element.optional(name));
   const cache = element.optional('cache');
   if (simple && element.optional('transaction-manager')) {
@@ -159,5 +162,6 @@ function listener(container: BeanBuilder, settings: BeanBuilder, element: Elemen
     adapter.property(`defaultResponse${kind}Name`, element.attribute('response-destination'));
     adapter.property('destinationResolver', container.get('destinationResolver'));
   }
-  registerById(context, element, container.property('messageListener', adapter));
+  container.property('messageListener', adapter);
+  context.registry.register(element.optional('id') ?? context.registry.generateName(container), container);
 }

@@ -3,7 +3,7 @@ import { hasTiles } from '../spring/mvc.js';
 import { annotationDriven } from './mvc/annotation-driven.js';
 import { cors } from './mvc/cors.js';
 import { resources } from './mvc/resources.js';
-import { beansIn, dispatcherDefaults, servlet } from './mvc/shared-beans.js';
+import { beanIn, dispatcherDefaults, servlet } from './mvc/shared-beans.js';
 import { viewControllers } from './mvc/view-controllers.js';
 import { configurers, tilesConfigurer, viewResolvers } from './mvc/views.js';
 import { filledRef, needing } from './support.js';
@@ -39,9 +39,7 @@ function interceptors(element: Element, context: ParserContext): void {
     const mapped = servlet('handler.MappedInterceptor').source(child).properties({ pathMatcher });
     if (child.name === 'interceptor') {
       const paths = (name: string) => list(child.children(name).map((mapping) => mapping.attribute('path')));
-      const target =
-        beansIn(child, context)[0] ?? context.error(`<${child.qualifiedName}> needs a <bean> or a <ref>`, child);
-      mapped.args(paths('mapping'), paths('exclude-mapping'), target);
+      mapped.args(paths('mapping'), paths('exclude-mapping'), beanIn(child, context));
     } else mapped.args(null, null, context.standard.value(child));
     context.registry.registerGenerated(mapped);
   }

@@ -39,7 +39,7 @@ export const filledRef = (element: Element | undefined, name: string, context: P
 
 /** What the table has for the attribute's value; undefined if the attribute has none. */
 export function choice<T>(element: Element, name: string, table: Record<string, T>, context: ParserContext) {
-  const value = element.optional(name);
+  const value = element.attribute(name) || undefined;
   if (value === undefined || Object.hasOwn(table, value)) return value === undefined ? undefined : table[value];
   return context.error(`'${value}' is no value for '${name}'`, element, `Use one of ${Object.keys(table).join(', ')}.`);
 }

@@ -86,8 +86,9 @@ function scheduledTasks(registrar: BeanBuilder, element: Element, context: Parse
     if (initial && (cron || trigger)) context.error("'initial-delay' does not go with 'cron' or 'trigger'", child);
     const [target, method] = [required(child, 'ref', context), required(child, 'method', context)];
     const runnable = add('support.ScheduledMethodRunnable', ref(target), method);
-    if (delay) tasks.fixedDelay.push(add('config.IntervalTask', runnable, delay, initial ?? 0n));
-    if (rate) tasks.fixedRate.push(add('config.IntervalTask', runnable, rate, initial ?? 0n));
+    const start = child.attribute('initial-delay') || 0n;
+    if (delay) tasks.fixedDelay.push(add('config.IntervalTask', runnable, delay, start));
+    if (rate) tasks.fixedRate.push(add('config.IntervalTask', runnable, rate, start));
     if (cron) tasks.cron.push(add('config.CronTask', runnable, cron));
     if (trigger) tasks.trigger.push(add('config.TriggerTask', runnable, ref(trigger)));
   }

@@ -1,8 +1,9 @@
-import type { Holder, Registry } from '../../handler-api/index.js';
+import type { Environment, Holder } from '../../handler-api/index.js';
+import { hasDefaultCandidates } from '../../spring/aop.js';
 import { spring } from '../support.js';
 
 /** Registers the bean as `scopedTarget.<name>`, and returns the proxy that takes its names. */
-export function scopedProxy(holder: Holder, registry: Registry, proxyTargetClass: boolean): Holder {
+export function scopedProxy(holder: Holder, environment: Environment, proxyTargetClass: boolean): Holder {
   const target = holder.bean;
   const targetBeanName = `scopedTarget.${holder.name}`;
   const { role, autowireCandidate, primary, qualifiers } = target.definition;
@@ -13,6 +14,9 @@ export function scopedProxy(holder: Holder, registry: Registry, proxyTargetClass
     target.meta('org.springframework.aop.framework.autoproxy.AutoProxyUtils.preserveTargetClass', 'true');
   const { fallback, ...traits } = target.definition.traits ?? {};
   if (fallback) proxy.trait('fallback', fallback);
-  registry.register(targetBeanName, target.with({ autowireCandidate: false, primary: false, traits }));
+  if (traits['default-candidate']) proxy.trait('default-candidate', traits['default-candidate']);
+  target.with({ autowireCandidate: false, primary: false, traits });
+  if (hasDefaultCandidates(environment.spring)) target.trait('default-candidate', 'false');
+  environment.registry.register(targetBeanName, target);
   return { ...holder, bean: proxy };
 }

@@ -44,7 +44,7 @@ export function registerScanned(candidate: Candidate, defaultProxy: ProxyMode, c
   const scope = annotated(candidate, 'Scope');
   const proxy = scope ? (proxyModes[enumName(scope('proxyMode')) ?? ''] ?? defaultProxy) : 'no';
   const holder = { name, bean: built };
-  const registered = proxy === 'no' ? built : scopedProxy(holder, registry, proxy === 'targetClass').bean;
+  const registered = proxy === 'no' ? built : scopedProxy(holder, context, proxy === 'targetClass').bean;
   registry.register(name, registered);
   scanned.set(built.definition, source).set(registered.definition, source);
 }

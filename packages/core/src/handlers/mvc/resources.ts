@@ -13,6 +13,7 @@ import { choosesPathMatching, resourcesNegotiateContent, webJars } from '../../s
 import { infrastructure, required, spring } from '../support.js';
 import { cacheControl } from './cache-control.js';
 import {
+  beanIn,
   beansIn,
   corsConfigurations,
   dispatcherDefaults,
@@ -37,7 +38,7 @@ export function resources(element: Element, context: ParserContext): void {
   const [control, chain] = [element.child('cache-control'), element.child('resource-chain')];
   const handler = resource('ResourceHttpRequestHandler').properties({
     urlPathHelper,
-    locationValues: array(commaList(required(element, 'location', context)), 'java.lang.String'),
+    locationValues: array(commaList(required(element, 'location', context))),
     cacheSeconds: element.optional('cache-period'),
     cacheControl: control && cacheControl(control, context),
     ...(chain && resourceChain(chain, context)),
@@ -93,6 +94,5 @@ function versionStrategy(element: Element, context: ParserContext): Input {
   if (element.name === 'content-version-strategy') return resource('ContentVersionStrategy');
   if (element.name === 'fixed-version-strategy')
     return resource('FixedVersionStrategy').args(element.attribute('version'));
-  if (element.name !== 'version-strategy') return null;
-  return beansIn(element, context)[0] ?? context.error(`<${element.qualifiedName}> needs a <bean> or a <ref>`, element);
+  return element.name === 'version-strategy' ? beanIn(element, context) : null;
 }

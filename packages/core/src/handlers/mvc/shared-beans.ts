@@ -43,6 +43,7 @@ export function pathHelper(name: keyof typeof pathHelpers, context: ParserContex
   const { registry } = context;
   if (own !== undefined) {
     if (registry.isAlias(name)) registry.removeAlias(name);
+    if (name === 'mvcPathMatcher' && choosesPathMatching(context.spring) && registry.has(name)) registry.remove(name);
     registry.alias(own, name);
   } else if (!registry.isAlias(name)) registerOnce(context, name, infrastructure(pathHelpers[name]));
   return ref(name);
@@ -77,4 +78,11 @@ export function negotiationManager({ registry }: ParserContext): Value | undefin
 /** The `<bean>` and `<ref>` children, as values. */
 export function beansIn(element: Element | undefined, context: ParserContext): Value[] {
   return element?.children('bean', 'ref').map((child) => context.standard.value(child)) ?? [];
+}
+
+/** The first `<bean>` or `<ref>` child, as a value. */
+export function beanIn(element: Element, context: ParserContext): Value {
+  const [first] = element.children('bean', 'ref');
+  if (!first) context.error(`<${element.qualifiedName}> needs a <bean> or a <ref>`, element);
+  return context.standard.value(first);
 }

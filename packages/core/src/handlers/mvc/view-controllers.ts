@@ -1,4 +1,11 @@
-import { type BeanBuilder, type Element, map, type Parser, type ParserContext } from '../../handler-api/index.js';
+import {
+  type BeanBuilder,
+  type Element,
+  map,
+  type Parser,
+  type ParserContext,
+  toValue,
+} from '../../handler-api/index.js';
 import { given, spring } from '../support.js';
 import { httpStatus } from './http-status.js';
 import { corsConfigurations, dispatcherDefaults, pathHelper, pathMatching, servlet } from './shared-beans.js';
@@ -33,10 +40,14 @@ function controller(
     const mapping = context.registry.get(mappingName) ?? newMapping(context);
     dispatcherDefaults(context);
     const urls = mapping.get('urlMap') ?? map();
-    if (urls.kind !== 'map') return context.error(`the urlMap of the bean ${mappingName} is not a <map>`);
+    if (urls.kind !== 'map' || (urls.entries.length > 0 && mapping.definition.role !== 'infrastructure')) {
+      return context.decline(`the context defines ${mappingName} itself, with a urlMap`);
+    }
     const built = spring('web.servlet.mvc.ParameterizableViewController').properties(properties(element, context));
-    const entries = urls.entries.map(({ key, value }) => [key, value] as const);
-    mapping.property('urlMap', { ...urls, ...map([...entries, [element.attribute('path'), built]]) });
+    const path = element.attribute('path');
+    const index = urls.entries.findIndex(({ key }) => key.kind === 'text' && key.text === path);
+    urls.entries[index < 0 ? urls.entries.length : index] = { key: toValue(path), value: toValue(built) };
+    mapping.property('urlMap', urls);
   };
 }
 

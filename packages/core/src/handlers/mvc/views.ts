@@ -81,7 +81,7 @@ function configurer(name: string, folder: string, fill: Fill): Parser {
 
 function locations(element: Element, name: string): Value | undefined {
   const paths = element.children(name).map((child) => child.attribute('location'));
-  return paths.length > 0 ? array(paths, 'java.lang.String') : undefined;
+  return paths.length > 0 ? array(paths) : undefined;
 }
 
 /** The character sets that every JVM has, with their commonest aliases. */
