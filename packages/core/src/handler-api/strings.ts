@@ -48,8 +48,8 @@ export function isTrue(text: string): boolean {
 
 /** Java's `Integer.parseInt`; undefined where that throws. */
 export function parseInteger(text: string): number | undefined {
-  if (!/^[+-]?\d+$/.test(text)) return undefined;
-  const number = Number(text) + 0;
+  if (!/^[+-]?\p{Nd}+$/u.test(text)) return undefined;
+  const number = Number(text.replace(/[^\d+-]/g, digitValue)) + 0;
   return number >= -(2 ** 31) && number < 2 ** 31 ? number : undefined;
 }
 
@@ -65,4 +65,11 @@ export function simpleMatch(pattern: string, name: string): boolean {
     offset = found + part.length;
   }
   return name.slice(offset).endsWith(last);
+}
+
+/** Java takes the digits of any script. Unicode lays each script's out in order, from zero. */
+function digitValue(digit: string): string {
+  let value = 0;
+  while (/\p{Nd}/u.test(String.fromCharCode(digit.charCodeAt(0) - value - 1))) value++;
+  return /\p{Nd}/u.test(digit) ? String(value) : digit;
 }

@@ -99,6 +99,8 @@ export interface Registry {
   alias(name: string, alias: string): void;
   removeAlias(alias: string): void;
   isAlias(name: string): boolean;
+  /** The name at the end of a chain of aliases, or the name itself if it is no alias. */
+  canonicalName(name: string): string;
 }
 
 /** The parser of the `beans` namespace, for custom elements that hold its attributes and children. */

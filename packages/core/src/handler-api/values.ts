@@ -8,6 +8,7 @@ import type {
   TextValue,
   Value,
 } from '../model/definition.js';
+import { normaliseDefinition } from '../model/normalise.js';
 import { hasText } from './strings.js';
 
 /**
@@ -56,7 +57,8 @@ export function array(items: readonly Input[] = [], valueType?: string): Collect
 
 /** Keeps the first of equal items. */
 export function set(items: readonly Input[] = []): CollectionValue {
-  return { kind: 'set', items: [...new Map(items.map(toValue).map((item) => [identity(item), item])).values()] };
+  const seen = new Set<string>();
+  return { kind: 'set', items: items.map(toValue).filter((item) => seen.size < seen.add(identity(item)).size) };
 }
 
 /** A repeated key keeps its first place and takes its last value. */
@@ -64,7 +66,8 @@ export function map(entries: Iterable<readonly [Input, Input]> = []): MapValue {
   const byKey = new Map<unknown, MapValue['entries'][number]>();
   for (const [input, value] of entries) {
     const key = toValue(input);
-    byKey.set(identity(key), { key, value: toValue(value) });
+    const id = identity(key);
+    byKey.set(id, { key: byKey.get(id)?.key ?? key, value: toValue(value) });
   }
   return { kind: 'map', entries: [...byKey.values()] };
 }
@@ -84,6 +87,8 @@ export function object(className: string, fields: Record<string, Input | undefin
   };
 }
 
+const withoutDescriptions = (key: string, value: unknown): unknown => (key === 'description' ? undefined : value);
+
 /** The same for values that are equal in Java, where a collection's element types and `merge` do not count. */
 function identity(value: Value): string {
   switch (value.kind) {
@@ -98,6 +103,10 @@ function identity(value: Value): string {
       return `{${value.entries.map((entry) => `${identity(entry.key)}=${identity(entry.value)}`).sort()}}`;
     case 'props':
       return `{${value.entries.map((entry) => `${identity(toValue(entry.key))}=${identity(toValue(entry.value))}`).sort()}}`;
+    case 'bean': {
+      const definition = JSON.stringify(normaliseDefinition(value.definition), withoutDescriptions);
+      return JSON.stringify([value.name, value.aliases ?? []]) + definition;
+    }
     default:
       return JSON.stringify(value);
   }

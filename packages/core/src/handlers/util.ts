@@ -30,11 +30,11 @@ export default defineHandler({
     set: collection('set', 'Set'),
     map: collection('map', 'Map'),
     properties: singleBean(`${config}.PropertiesFactoryBean`, (bean, element, context) => {
+      bean.property('properties', context.standard.props(element));
       const location = element.attribute('location');
       if (location) {
         bean.property('locations', array(commaList(context.resolvePlaceholders(location))));
       }
-      bean.property('properties', context.standard.props(element));
       for (const flag of ['ignore-resource-not-found', 'local-override']) {
         bean.property(camelCase(flag), isTrue(element.attribute(flag)));
       }

@@ -21,7 +21,7 @@ export function parseProperties(element: XmlElement, bean: BeanBuilder, scope: S
   const { properties } = bean.definition;
   const names = new Set(properties.map((property) => property.name));
   for (const child of children) {
-    const name = child.attribute('name') || reject(child, '<property> has no name', 'Add a name attribute.');
+    const name = child.optional('name') ?? reject(child, '<property> has no name', 'Add a name attribute.');
     if (names.has(name)) reject(child, `the property '${name}' is set twice`, 'Remove one of the two.');
     names.add(name);
     const property: Property = { name, value: parseHeldValue(child, scope, bean) };
@@ -56,11 +56,11 @@ export function parseArgs(element: XmlElement, bean: BeanBuilder, scope: Scope):
 }
 
 function merged(parent: Value, child: Value, element: XmlElement): Value {
-  if (!('merge' in child && child.merge) || parent.kind === 'null') return child;
+  if (!('merge' in child && child.merge)) return child;
   if (child.kind === 'props' && parent.kind === 'props') {
     return props([...parent.entries, ...child.entries].map(({ key, value }) => [key, value]));
   }
-  if (child.kind === 'map' && parent.kind === 'map') {
+  if (child.kind === 'map' && (parent.kind === 'map' || parent.kind === 'props')) {
     return map([...parent.entries, ...child.entries].map(({ key, value }) => [key, value]));
   }
   if ('items' in child && 'items' in parent && (child.kind === 'set') === (parent.kind === 'set')) {

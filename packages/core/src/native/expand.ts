@@ -5,6 +5,7 @@ import { settleInnerNames } from '../model/inner-names.js';
 import type { Model } from '../model/model.js';
 import { normalise } from '../model/normalise.js';
 import { vouchedVersions } from '../spring/lines.js';
+import type { Reach } from '../xml/resolve.js';
 import { startValidator } from '../xml/validator.js';
 import { createEnvironment } from './environment.js';
 import { FileReader } from './file-reader.js';
@@ -54,7 +55,9 @@ async function expand(request: ContextRequest, options: NativeOptions): Promise<
   }
   const check = request.validate === false ? 'nothing' : spring.present ? 'schemas' : 'vocabulary';
   if (check === 'schemas') startValidator();
-  const loader = new Loader(run, new FileReader({ classpath, root: request.root }, run.handlers, check));
+  const reach: Reach = { classpath, root: request.root, warn: run.warn };
+  if (spring.present) reach.doubt = (reason, location) => decline('needs-jvm', reason, { location });
+  const loader = new Loader(run, new FileReader(reach, run.handlers, check));
   let model: Model;
   try {
     for (const location of request.files) await loader.loadRoot(location);

@@ -41,6 +41,7 @@ export class FileReader {
     const { root, doctype } = document;
     const uses = await this.findSchemas(document);
     let verdict: Promise<unknown> = Promise.resolve();
+    this.doubtHints(document);
     if (doctype && !doctype.complete) this.requireDtd(document);
     if (this.check === 'schemas') verdict = this.validate(document, uses).catch((error: unknown) => error);
     const found = uses.filter((use) => use.schema);
@@ -58,6 +59,19 @@ export class FileReader {
     const local = [...document.hints.values()].some(({ location }) => !/^https?:/.test(location));
     if (document.hints.size === 0 || !(this.reach.classpath || local)) return [];
     return (await import('../xml/schemas.js')).findSchemas(document, this.reach, { cache: this.schemas });
+  }
+
+  /** Xerces knows a schema's location only from where the file gives it, and checks it as a URI. */
+  private doubtHints({ hints, namespaces }: XmlDocument): void {
+    for (const [namespace, { element, location }] of hints) {
+      const late = element.start > (namespaces.get(namespace)?.first ?? element).start;
+      if (late || /%(?![\da-f]{2})/i.test(location)) {
+        this.reach.doubt?.(
+          `the location of the schema for ${namespace} is ${late ? 'given late' : 'no URI'}`,
+          element.location,
+        );
+      }
+    }
   }
 
   private requireDtd({ doctype, doctypeLocation: location }: XmlDocument): void {

@@ -103,6 +103,11 @@ export class BeanRegistry implements Registry {
   isAlias(name: string): boolean {
     return this.aliases.has(name);
   }
+
+  canonicalName(name: string): string {
+    const alias = this.aliases.get(name);
+    return alias ? this.canonicalName(alias.name) : name;
+  }
 }
 
 /** What a generated name starts with. */

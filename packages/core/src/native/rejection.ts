@@ -18,7 +18,7 @@ export function reject(element: Element, message: string, remedy?: string, id = 
   return fail(id, message, { ...placeOf(element), remedy });
 }
 
-export function decline(id: string, message: string, element?: Element): never {
+export function decline(id: string, message: string, element?: Pick<Element, 'location'>): never {
   const remedy = 'Use the JVM engine, with --engine jvm or auto.';
   throw new Decline([{ id, severity: 'error', message, location: element?.location, remedy }]);
 }

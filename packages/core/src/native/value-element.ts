@@ -58,7 +58,7 @@ export function parseCollection(
   scope: Scope,
   containing?: BeanBuilder,
 ): CollectionValue {
-  const valueType = element.optional('value-type');
+  const valueType = element.find('value-type');
   const items = element
     .children()
     .filter(({ name }) => name !== 'description')
@@ -67,8 +67,8 @@ export function parseCollection(
 }
 
 export function parseMap(element: XmlElement, scope: Scope, containing?: BeanBuilder): MapValue {
-  const keyType = element.optional('key-type');
-  const valueType = element.optional('value-type');
+  const keyType = element.find('key-type');
+  const valueType = element.find('value-type');
   const entries = element.children('entry').map((entry): [Value, Value] => {
     const side = (name: 'key' | 'value', children: XmlElement[], type: string | undefined): Value => {
       const literal = entry.find(name);
@@ -107,7 +107,7 @@ function parseKey(element: XmlElement, scope: Scope, containing: BeanBuilder | u
 }
 
 const text = (value: string, type?: string): Value =>
-  type ? { kind: 'text', text: value, type } : { kind: 'text', text: value };
+  hasText(type) ? { kind: 'text', text: value, type } : { kind: 'text', text: value };
 
 function merges(element: XmlElement, { defaults }: Scope): boolean {
   const merge = element.attribute('merge');

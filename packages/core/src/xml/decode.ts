@@ -1,5 +1,6 @@
-import { isUtf8 } from 'node:buffer';
+import { isAscii, isUtf8 } from 'node:buffer';
 import { fail } from '../diagnostic.js';
+import type { Observer } from './source.js';
 
 const marks = [
   { start: 'efbbbf', encoding: 'UTF-8', skip: 3 },
@@ -12,7 +13,7 @@ const marks = [
 ];
 
 /** The text of an XML file or entity, by its byte-order mark and declaration, with line ends as LF. */
-export async function decodeXml(input: Uint8Array, file: string): Promise<string> {
+export async function decodeXml(input: Uint8Array, file: string, observer: Observer = {}): Promise<string> {
   const all = Buffer.from(input.buffer, input.byteOffset, input.byteLength);
   const head = all.toString('hex', 0, 4);
   const mark = marks.find(({ start }) => head.startsWith(start));
@@ -35,15 +36,29 @@ export async function decodeXml(input: Uint8Array, file: string): Promise<string
     const declaresWide = /^(utf-?(16|32)|iso-10646-ucs|unicode)/i.test(declared);
     if (declaresWide !== Boolean(wide)) mismatch(wide ?? 'UTF-8 or another 8-bit encoding');
     if (wide && /^utf-?\d\d[bl]e$/i.test(declared) && key(declared) !== key(wide)) mismatch(wide);
-    if (mark && !wide && key(declared) !== 'utf8' && bytes.some((byte) => byte > 0x7f)) mismatch('UTF-8');
+    if (mark && !wide && key(declared) !== 'utf8' && !isAscii(bytes)) mismatch('UTF-8');
+    if (!wide && key(declared) !== 'utf8' && !isAscii(bytes) && isUtf8(bytes)) {
+      observer.warn?.({
+        id: 'suspect-encoding',
+        message: `the file declares the encoding ${declared}, but its bytes look like UTF-8`,
+        location: { file, line: 1 },
+        remedy: 'Declare UTF-8, if that is how the file is saved. Spring goes by the declaration.',
+      });
+    }
   }
-  const text = await decode(bytes, wide ?? declared, file);
+  const text = await decode(bytes, wide ?? declared, file, observer);
+  if (text.startsWith('\ufeff')) {
+    fail('bad-encoding', 'the file starts with two byte-order marks', {
+      location: { file, line: 1 },
+      remedy: 'Remove one of them.',
+    });
+  }
   return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
 }
 
 const key = (encoding: string): string => encoding.toLowerCase().replace(/[^a-z\d]/g, '');
 
-async function decode(bytes: Buffer, declared: string | undefined, file: string): Promise<string> {
+async function decode(bytes: Buffer, declared: string | undefined, file: string, observer: Observer): Promise<string> {
   const encoding = declared ?? 'UTF-8';
   const refuse = (before: string): never =>
     fail(
@@ -63,14 +78,21 @@ async function decode(bytes: Buffer, declared: string | undefined, file: string)
   }
   if (key(encoding) === 'iso88591') return bytes.toString('latin1');
   const { decodeLegacy } = await import('./legacy-encodings.js');
-  const text = decodeLegacy(bytes, encoding);
+  const { text, sure } = decodeLegacy(bytes, encoding);
+  if (!sure && !text?.includes('\ufffd')) {
+    observer.doubt?.(`only Java can tell how it reads these bytes as ${encoding}`, { file, line: 1 });
+  }
   if (text === undefined) {
     fail('bad-encoding', `the declared encoding '${encoding}' is not known`, {
       location: { file, line: 1 },
       remedy: 'Save the file as UTF-8, and declare that.',
     });
   }
-  if (encoding.startsWith('UTF-16')) return bytes.length % 2 === 0 ? text : refuse(text);
-  const unmapped = /^(utf|gb18030)/.test(key(encoding)) ? -1 : text.indexOf('\ufffd');
+  if (encoding.startsWith('UTF-16')) {
+    const unpaired = text.search(/\p{Surrogate}/u);
+    if (unpaired >= 0) refuse(text.slice(0, unpaired));
+    return bytes.length % 2 === 0 ? text : refuse(text);
+  }
+  const unmapped = encoding.startsWith('UTF-32') ? -1 : text.indexOf('\ufffd');
   return unmapped < 0 ? text : refuse(text.slice(0, unmapped));
 }

@@ -5,7 +5,7 @@ import { type Doctype, findDoctype, readDoctype } from './dtd.js';
 import type { XmlElement } from './element.js';
 import { parseXml, type Tree } from './parse.js';
 import { type Reach, resolveSystemId } from './resolve.js';
-import { fileSource, overLimit, type Source, sourceAt } from './source.js';
+import { fileSource, malformed, overLimit, type Source, sourceAt } from './source.js';
 
 export interface XmlDocument extends Tree {
   file: string;
@@ -27,21 +27,35 @@ export async function readExpanded(
   resource: Resource,
   reach: Reach,
 ): Promise<Pick<XmlDocument, 'source' | 'doctype' | 'doctypeLocation'>> {
-  const source = await readSource(resource);
+  const source = await readSource(resource, reach);
+  checkVersion(source, reach);
   const start = findDoctype(source.text);
   if (start === undefined) return { source, doctype: undefined, doctypeLocation: undefined };
   const doctype = await readDoctype(source, start, async (systemId, from) => {
     const found = resolveSystemId(systemId, from.file, reach);
-    return found && readSource(found);
+    return found && readSource(found, reach);
   });
+  if (/^<\?xml\s[^>]*standalone\s*=\s*.yes/.test(source.text)) {
+    reach.doubt?.('the file is standalone but has a DTD', source.locate(0));
+  }
+  // Spring's parser knows no namespaces while it validates against a DTD.
+  if ([...doctype.attributes.values()].some((names) => [...names.keys()].some((name) => /^xmlns|:/.test(name)))) {
+    reach.doubt?.('the DTD declares attributes of namespaces', source.locate(start));
+  }
   const expanded = await doctype.entities.inDocument(source, start, doctype.end);
   return { source: expanded, doctype, doctypeLocation: source.locate(start) };
 }
 
-async function readSource(resource: Resource): Promise<Source> {
+function checkVersion(source: Source, { doubt }: Reach): void {
+  const version = /^<\?xml\s+version\s*=\s*["']([^"']*)/.exec(source.text)?.[1] ?? '1.0';
+  if (version === '1.1') doubt?.('the file is XML 1.1', source.locate(0));
+  else if (version !== '1.0') malformed(`XML has no version '${version}'`, source.locate(0), 'Write version="1.0".');
+}
+
+async function readSource(resource: Resource, reach: Reach): Promise<Source> {
   const { file } = resource;
   if (resource.size() > limits.fileSize) overLimit('the file has too many bytes', limits.fileSize, { file });
-  return fileSource(await decodeXml(resource.read(), file), file);
+  return fileSource(await decodeXml(resource.read(), file, reach), file);
 }
 
 function applyDtd(element: XmlElement, doctype: Doctype, cache: Map<string, XmlElement['defaults']>): void {

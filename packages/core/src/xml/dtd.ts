@@ -17,6 +17,7 @@ export interface Doctype {
 }
 
 const literal = `"[^"]*"|'[^']*'`;
+const xmlName = '[\\p{L}_:][\\p{L}\\p{M}\\p{Nd}_:.\u00b7-]*';
 const externalId = `(?:SYSTEM|PUBLIC\\s+(?:${literal}))\\s+(${literal})`;
 const unquote = (quoted: string): string => quoted.slice(1, -1);
 
@@ -42,7 +43,7 @@ export async function readDoctype(source: Source, start: number, read: ReadExter
     declarations: [],
   };
   const hasSubset = source.text[doctype.end] === '[';
-  if (hasSubset) doctype.end = await readSubset(doctype, source, doctype.end + 1);
+  if (hasSubset) doctype.end = await readSubset(doctype, source, doctype.end + 1, true);
   doctype.end += (matchAt(hasSubset ? /\]\s*>/y : />/y, source.text, doctype.end) ?? refuse())[0].length;
   if (findDoctype(source.text, doctype.end) !== undefined) refuse();
   if (doctype.systemId !== undefined) {
@@ -59,7 +60,7 @@ async function readWhole(doctype: Doctype, source: Source): Promise<void> {
 }
 
 /** Reads declarations up to a `]` or the end, and returns that offset. */
-async function readSubset(doctype: Doctype, source: Source, from: number): Promise<number> {
+async function readSubset(doctype: Doctype, source: Source, from: number, internal = false): Promise<number> {
   const { text } = source;
   const { entities } = doctype;
   const token = new RegExp(
@@ -75,6 +76,9 @@ async function readSubset(doctype: Doctype, source: Source, from: number): Promi
       if (sections === 0 && (offset === text.length || text[offset] === ']')) return offset;
       return malformed('the DTD is not well-formed', here.locate(0));
     }
+    if (internal && (condition !== undefined || hasParameter(kind, body))) {
+      malformed('only a DTD in a file of its own can have sections, or %…; inside a declaration', here.locate(0));
+    }
     offset += whole.length;
     if (reference) await entities.within(`%${reference}`, here, 0, (inner) => readWhole(doctype, inner));
     else if (kind) await declare(doctype, kind, (await entities.inDeclaration(body, here)).trim(), here);
@@ -84,10 +88,16 @@ async function readSubset(doctype: Doctype, source: Source, from: number): Promi
   }
 }
 
+/** In quotes, only an entity's value can refer to a parameter entity. */
+function hasParameter(kind: string | undefined, body: string): boolean {
+  const isValue = kind === 'ENTITY' && !/^[^"']*\s(SYSTEM|PUBLIC)\s+["']/.test(body);
+  return /%[^\s;%"']+;/.test(isValue ? body : body.replace(new RegExp(literal, 'g'), ''));
+}
+
 async function declare(doctype: Doctype, kind: string, body: string, here: Source): Promise<void> {
   const refuse = (): never => malformed(`the declaration <!${kind} …> is not well-formed`, here.locate(0));
   if (kind === 'ENTITY') {
-    const form = new RegExp(`^(%\\s+)?([^\\s%"']+)\\s+(?:(${literal})|${externalId}(\\s+NDATA\\s+\\S+)?)$`);
+    const form = new RegExp(`^(%\\s+)?(${xmlName})\\s+(?:(${literal})|${externalId}(\\s+NDATA\\s+\\S+)?)$`, 'u');
     const [, parameter, name = '', value, systemId = '', unparsed] = form.exec(body) ?? refuse();
     if (unparsed) doctype.declarations.push(`<!ENTITY ${body}>`);
     else {
@@ -114,7 +124,7 @@ async function declare(doctype: Doctype, kind: string, body: string, here: Sourc
 }
 
 function skipMisc(text: string, from: number): number {
-  const misc = /[ \t\n\r]+|<!--[\s\S]*?-->|<\?[\s\S]*?\?>/y;
+  const misc = /[ \t\n\r]+|<!--(?:(?!--)[\s\S])*?-->|<\?[\s\S]*?\?>/y;
   let offset = from;
   while (matchAt(misc, text, offset)) offset = misc.lastIndex;
   return offset;

@@ -25,7 +25,7 @@ export class XmlElement implements Element {
     private readonly tag: Name & { prefixes: Prefixes; source: Source },
     public written: readonly Attribute[],
     readonly parent: XmlElement | undefined,
-    private readonly start: number,
+    readonly start: number,
   ) {}
 
   get namespace(): string {

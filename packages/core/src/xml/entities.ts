@@ -1,6 +1,7 @@
 import { fail } from '../diagnostic.js';
 import { limits } from '../limits.js';
 import type { Location } from '../model/model.js';
+import { unwritable } from '../model/normalise.js';
 import { malformed, overLimit, type Source, SourceBuilder, sourceAt } from './source.js';
 
 /** Reads an external entity or DTD, named in the file of `from`. Undefined if there is none. */
@@ -34,6 +35,13 @@ export class Entities {
     const source = await this.read(systemId, from);
     const skipped = source && /^<\?xml\s[^>]*\?>/.exec(source.text)?.[0].length;
     if (!skipped) return source;
+    if (!/encoding\s*=/.test(source.text.slice(0, skipped))) {
+      malformed(
+        'the XML declaration of an included file has to name an encoding',
+        source.locate(0),
+        'Add encoding="UTF-8".',
+      );
+    }
     return { text: source.text.slice(skipped), locate: (offset) => source.locate(offset + skipped) };
   }
 
@@ -88,6 +96,9 @@ export class Entities {
   private async inContent(source: Source, from: number, out: SourceBuilder): Promise<void> {
     const { text } = source;
     const inEntity = this.active.length > 0;
+    if (inEntity && /<|&(?![^\s<>&;]+;)/.test(text.replace(markup, ''))) {
+      malformed(`the entity ${this.active.at(-1)}; has a '<' or '&' that starts nothing in it`, source.locate(0));
+    }
     let copied = from;
     let depth = 0;
     const copy = (end: number): void => {
@@ -112,10 +123,19 @@ export class Entities {
   }
 
   private inEntityValue(text: string, here: Source): Promise<string> {
+    const stray = /[%&](?![^\s;%&]+;)/.exec(text)?.[0];
+    if (stray) {
+      malformed(
+        `a bare '${stray}' is not allowed in an entity`,
+        here.locate(0),
+        `Write it as ${stray === '&' ? '&amp;' : '&#37;'}.`,
+      );
+    }
     return replace(text, /%([^\s;%]+);|&#(x[\da-fA-F]+|\d+);/g, async ([whole, name, digits]) => {
       if (name) return this.within(`%${name}`, here, 0, (inner) => this.inEntityValue(inner.text, here));
       const code = Number(`0${digits}`);
-      return code <= 0x10ffff ? String.fromCodePoint(code) : malformed(`${whole} is no character`, here.locate(0));
+      const char = code <= 0x10ffff ? String.fromCodePoint(code) : '\0';
+      return unwritable.test(char) ? malformed(`${whole} is no character of XML`, here.locate(0)) : char;
     });
   }
 
@@ -127,14 +147,20 @@ export class Entities {
     const source =
       this.files.get(name) ??
       (await this.external(entity.systemId, entity.from)) ??
-      fail('missing-file', `the entity ${name}; names ${entity.systemId}, which is not in the project`, {
-        location: here(),
-        remedy: "Entities are read only from the project's folder and the classpath. Put the file there.",
-      });
+      fail(
+        isElsewhere(entity.systemId) ? 'forbidden-entity' : 'missing-file',
+        `the entity ${name}; names ${entity.systemId}, which is not in the project or on the classpath`,
+        {
+          location: here(),
+          remedy: "Entities are read only from the project's folder and the classpath. Put the file there.",
+        },
+      );
     this.files.set(name, source);
     return source;
   }
 }
+
+const isElsewhere = (systemId: string): boolean => /^(?!classpath:)[a-z][a-z\d+.-]+:\/|^\/|^\.\./i.test(systemId);
 
 async function replace(
   text: string,

@@ -35,7 +35,10 @@ export function validate({ text, schemas }: Job): Verdict {
   let document: XmlDocument | undefined;
   try {
     validator = schemas && compile(schemas);
-    document = parse(text, schemas ? options : options | ParseOption.XML_PARSE_DTDVALID);
+    document = parse(
+      text,
+      schemas ? options | ParseOption.XML_PARSE_NOCDATA : options | ParseOption.XML_PARSE_DTDVALID,
+    );
     validator?.validate(document);
     return { kind: 'valid' };
   } catch (error) {

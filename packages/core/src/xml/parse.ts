@@ -20,6 +20,8 @@ interface Scope {
 }
 
 const scopeOf = (prefixes: Prefixes): Scope => ({ prefixes, elements: new Map(), attributes: new Map() });
+/** The JDK's parser takes no more. */
+const longestName = 1000;
 const noAttributes: Attribute[] = [];
 
 /**
@@ -123,6 +125,7 @@ function declare(outer: Prefixes, declarations: { name: string; value: string }[
 }
 
 function resolve(qualifiedName: string, { prefixes }: Scope, isElement: boolean, refuse: Refuse): Name {
+  if (qualifiedName.length > longestName) refuse(`a name has more than ${longestName} characters`, 'Shorten it.');
   if (!qualifiedName.includes(':')) {
     return { namespace: (isElement && prefixes.get('')) || '', name: qualifiedName, qualifiedName };
   }

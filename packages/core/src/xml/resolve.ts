@@ -3,9 +3,10 @@ import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { fileResource } from '../classpath/folder-root.js';
 import type { Classpath, Resource } from '../classpath/types.js';
+import type { Observer } from './source.js';
 
 /** Where schemas, DTDs and entities may come from. */
-export interface Reach {
+export interface Reach extends Observer {
   classpath?: Classpath;
   /** The project's folder. */
   root: string;

@@ -1,4 +1,4 @@
-import { fail } from '../diagnostic.js';
+import { type Diagnostic, fail } from '../diagnostic.js';
 import type { Location } from '../model/model.js';
 
 /** Text to parse, and where each part of it came from. */
@@ -7,6 +7,13 @@ export interface Source {
   /** Made by a handler, so no user wrote it. */
   readonly generated?: boolean;
   locate(offset: number): Location;
+}
+
+/** Hears of what is not an error, but may not be what the user or Spring's parser makes of the file. */
+export interface Observer {
+  /** Spring may read this differently. Reading goes on unless it throws. */
+  doubt?(reason: string, location: Location): void;
+  warn?(warning: Omit<Diagnostic, 'severity'>): void;
 }
 
 export function fileSource(text: string, file: string): Source {
