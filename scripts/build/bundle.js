@@ -28,6 +28,18 @@ export async function build() {
     },
     logOverride: { 'empty-glob': 'silent' },
   });
+  // What the site of `doc` runs and shows in a browser.
+  await esbuild.build({
+    absWorkingDir: root,
+    entryPoints: ['site.ts', 'site.css', 'graphviz.ts'].map((name) => `packages/doc/src/browser/${name}`),
+    outdir: path.join(dist, 'site'),
+    bundle: true,
+    minify: true,
+    charset: 'utf8',
+    format: 'iife',
+    target: ['chrome100', 'firefox100', 'safari15'],
+    logOverride: { 'empty-import-meta': 'silent' },
+  });
   // The plugins unpack dist by itself, so it has to say that it holds modules.
   fs.writeFileSync(path.join(dist, 'package.json'), `${JSON.stringify({ type: 'module', version })}\n`);
   fs.chmodSync(path.join(dist, 'cli.js'), 0o755);

@@ -48,6 +48,16 @@ addReportFlags(
   .option('--since <ref>', 'a branch, tag or commit')
   .action(action(async (files, flags) => (await import('./commands/compare.js')).diffCommand(files, flags)));
 
+command('doc [files...]', 'write a site that shows the beans, or print one of its graphs')
+  .option('--out <dir>', 'the folder of the site')
+  .option('--since <ref>', 'mark what differs from the snapshots at a branch, tag or commit')
+  .addOption(new Option('--format <format>', 'print a graph instead').choices(['dot', 'svg', 'mermaid']))
+  .addOption(new Option('--graph <nodes>', 'what the graph is of (default: by size)').choices(['beans', 'files']))
+  .addOption(new Option('--bean <name>', "draw this bean's neighbourhood").conflicts(['graph', 'file']))
+  .addOption(new Option('--file <path>', "draw this file's beans").conflicts('graph'))
+  .option('--infrastructure', 'draw the infrastructure beans too')
+  .action(action(async (files, flags) => (await import('./commands/doc.js')).docCommand(files, flags)));
+
 program
   .command('init')
   .description('write a config from what is found, and add the plugin to the build')

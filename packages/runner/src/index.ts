@@ -7,10 +7,27 @@ export { readDump } from '@spring-dump/core/dump/read';
 export { type DumpOptions, writeDump } from '@spring-dump/core/dump/write';
 export * from '@spring-dump/core/handler-api/index';
 export type { Alias, Bean, Component, Load, Location, Model, Origin } from '@spring-dump/core/model/model';
+export type { GraphChoice } from '@spring-dump/doc/graph/choice';
+export type {
+  Compiler,
+  Decorator,
+  DocBean,
+  DocContext,
+  DocFile,
+  DocTag,
+  Link,
+  OutputFile,
+  SearchEntry,
+  Site,
+  SourceElement,
+  Transformer,
+} from '@spring-dump/doc/types';
 export { check } from './check/check.js';
 export { diffFiles, diffSince } from './check/diff.js';
 export type { Comparison, ContextResult, JudgedChange } from './check/result.js';
 export type { Engine, Level, Stage } from './config/choices.js';
+export { type Documentation, doc, graph } from './doc/doc.js';
+export type { DocOptions, GraphOptions, Shaping, SiteOptions } from './doc/options.js';
 export { EnginesDiffer } from './expand/engines-differ.js';
 export { type Expansion, expand } from './expand/expand.js';
 export type { Listener, Options } from './project/options.js';

@@ -1,0 +1,3 @@
+import { drawSvg } from '../graph/svg.js';
+
+window.springDumpDraw = async (graph) => (await drawSvg(graph)).text;

@@ -1,0 +1,23 @@
+import type { Model } from '@spring-dump/core/model/model';
+import type { Reach } from '@spring-dump/core/xml/resolve';
+
+export interface ContextInput {
+  name: string;
+  parent?: string;
+  profiles?: string[];
+  /** Every bean, with masks applied. */
+  whole: Model;
+  /** `whole` without the beans that are left out. */
+  model: Model;
+  /** The texts that masks took out of the model, and that the source files still hold. */
+  hidden: ReadonlySet<string>;
+  /** Globs on the names whose values are masked in every bean. */
+  maskedNames: string[];
+}
+
+export interface SiteInput {
+  title: string;
+  /** Parents before their children. */
+  contexts: ContextInput[];
+  reach: Reach;
+}

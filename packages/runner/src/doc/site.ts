@@ -1,0 +1,92 @@
+import path from 'node:path';
+import { fail } from '@spring-dump/core/diagnostic';
+import type { Model } from '@spring-dump/core/model/model';
+import { type Earlier, markChanges } from '@spring-dump/doc/decorators/changes';
+import { colourBeans } from '@spring-dump/doc/decorators/colours';
+import { linkJavadoc } from '@spring-dump/doc/decorators/javadoc';
+import { mergeProxies } from '@spring-dump/doc/decorators/merge-proxies';
+import type { ContextInput } from '@spring-dump/doc/model/input';
+import { siteOf } from '@spring-dump/doc/model/site';
+import type { DocContext, Site } from '@spring-dump/doc/types';
+import { emptyModel } from '../check/old-model.js';
+import { versionsAt } from '../check/versions-at.js';
+import { applyMasks, withoutExcluded } from '../expand/shape.js';
+import { type Context, noContext, openProject, type Project } from '../project/project.js';
+import { loadSettings } from '../project/settings.js';
+import { expandWithHidden } from './hidden.js';
+import type { Shaping, SiteOptions } from './options.js';
+
+/** Expands the contexts and decorates their model. The site also holds the parents of the contexts that were `asked` for. */
+export async function loadSite(options: SiteOptions): Promise<{ site: Site; asked: DocContext[] }> {
+  const project = await openProject(await loadSettings(options));
+  const shaping = <Key extends keyof Shaping>(key: Key): Shaping[Key] =>
+    options[key] ?? (project.config.doc as Shaping)?.[key];
+  if (project.contexts.length === 0) {
+    if (!options.ifPresent) noContext(project);
+    project.listener.note?.('No Spring context here, so there is nothing to do.');
+  }
+  const lineage = (context: Context): Context[] => [...(context.parent ? lineage(context.parent) : []), context];
+  const contexts = [...new Set(project.contexts.flatMap(lineage))];
+  const exclude = shaping('exclude') ?? [];
+  const { since } = options;
+  const earlier =
+    since === undefined || contexts.length === 0 ? undefined : await earlierAt(since, project, contexts, exclude);
+  options.progress?.('Expanding the beans');
+  const inputs = (await expandWithHidden(project, contexts)).map(({ context, whole, hidden }): ContextInput => {
+    const { name, parent, settings } = context;
+    const model = withoutExcluded(whole, { ...settings, exclude: [...(settings.exclude ?? []), ...exclude] });
+    const maskedNames = (settings.mask ?? []).filter((mask) => typeof mask === 'string');
+    return { name, parent: parent?.name, profiles: settings.profiles, whole, model, hidden, maskedNames };
+  });
+  for (const [name, { removed }] of earlier ?? []) {
+    if (removed) inputs.push({ name, whole: emptyModel(), model: emptyModel(), hidden: new Set(), maskedNames: [] });
+  }
+  options.progress?.('Reading the source files');
+  const { root, classpath } = project;
+  const site = await siteOf({
+    title: shaping('title') ?? path.basename(root),
+    contexts: inputs,
+    reach: { root, classpath },
+  });
+  const decorators = [
+    ...(since !== undefined && earlier ? [markChanges(since, earlier)] : []),
+    mergeProxies(shaping('mergeProxies') ?? {}),
+    colourBeans(shaping('colours') ?? {}),
+    linkJavadoc(shaping('javadoc') ?? {}),
+    ...(options.decorators ?? []),
+  ];
+  for (const decorate of decorators) await decorate(site);
+  const isAsked = ({ name, status }: DocContext): boolean =>
+    status === 'removed' || project.contexts.some((one) => one.name === name);
+  return { site, asked: site.contexts.filter(isAsked) };
+}
+
+/** The snapshots at `ref`, shaped as the contexts are today. */
+async function earlierAt(
+  ref: string,
+  project: Project,
+  contexts: Context[],
+  exclude: Shaping['exclude'],
+): Promise<Map<string, Earlier>> {
+  const versions = await versionsAt(ref, project);
+  const { files, contexts: chosen } = project.options;
+  if (files?.length ? !versions.has(contexts[0]?.name ?? '') : versions.size === 0) {
+    fail(
+      'no-snapshot',
+      `there is no snapshot${files?.length ? ` named ${contexts[0]?.name}` : ''} at ${ref} to compare with`,
+      {
+        location: { file: project.snapshotFolder },
+        remedy: 'Name a ref at which the output of "spring-dump dump" was committed.',
+      },
+    );
+  }
+  const shaped = (model: Model): Model => withoutExcluded(model, { exclude });
+  const earlier = new Map<string, Earlier>();
+  for (const [name, { model }] of versions) {
+    const settings = contexts.find((context) => context.name === name)?.settings;
+    if (settings) applyMasks(model, settings.mask);
+    if (settings || !(files?.length || chosen?.length))
+      earlier.set(name, { model: shaped(model), order: settings?.order, removed: !settings });
+  }
+  return earlier;
+}
