@@ -23,19 +23,23 @@ export interface Candidate extends ScannedClass {
 
 const annotations = 'org.springframework.context.annotation';
 
-/** The classes that become beans, among the files that an Ant pattern matches on the classpath. */
-export function findCandidates(pattern: string, scan: Scan): Candidate[] {
-  const { classpath, types, spring } = scan;
-  if (classpath.find('META-INF/spring.components')) unsure('the classpath has a META-INF/spring.components index');
+/** The files that a scan reads, of those that an Ant pattern matches on the classpath. */
+export function classesMatching(pattern: string, { classpath, spring }: Scan): Resource[] {
   if (/^\/|\/\/|\\|(^|\/)\.\.?\//.test(pattern)) unsure(`what ${pattern} matches depends on the class loader`);
-  return locate(`classpath*:${pattern}`, { classpath, root: '', doubt: unsure }).flatMap((resource) => {
-    if (skipsGeneratedClasses(spring) && /\$\$[^/]*$/.test(resource.path ?? '')) return [];
+  const found = locate(`classpath*:${pattern}`, { classpath, root: '', doubt: unsure });
+  return skipsGeneratedClasses(spring) ? found.filter(({ path = '' }) => !/\$\$[^/]*$/.test(path)) : found;
+}
+
+/** The classes among these files that become beans. */
+export function findCandidates(files: Resource[], scan: Scan): Candidate[] {
+  const { types, spring } = scan;
+  return files.flatMap((resource) => {
     const file = readClassFile(resource);
     if (file.version > newestClassVersion(spring)) unsure(`${file.name} is compiled for Java ${file.version - 44}`);
     // Spring reads the annotations of every class and method that it comes by, and fails on a bad one.
     for (const holder of [file, ...file.methods]) for (const found of holder.annotations) types.check(found, false);
     const scanned = { resource, file, uses: usesOf(file.annotations, types) };
-    const matches = (filter: Filter): boolean => filter(scanned);
+    const matches = (filter: Filter): boolean => filter.matches(scanned);
     if (scan.excludes.some(matches) || !scan.includes.some(matches)) return [];
     if (!meetsConditions(scanned, scan) || !canBeBean(scanned, types)) return [];
     for (const found of file.annotations) types.check(found, true);

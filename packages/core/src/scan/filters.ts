@@ -1,5 +1,8 @@
+import { indexedPackages, jsrStereotypes } from '../spring/context.js';
+import type { SpringLine } from '../spring/lines.js';
 import type { AnnotationTypes } from './annotation-types.js';
 import { type Use, usesOf } from './annotations.js';
+import { component } from './bean-name.js';
 import type { ClassFile } from './class-file.js';
 import { type Classes, mayBeInJdk } from './classes.js';
 import { javaRegex } from './java-regex.js';
@@ -10,27 +13,53 @@ export interface ScannedClass {
   uses: Use[];
 }
 
-export type Filter = (scanned: ScannedClass) => boolean;
+type Matcher = (scanned: ScannedClass) => boolean;
+
+export interface Filter {
+  matches: Matcher;
+  /** The stereotype under which a component index lists the matches, if it does. */
+  indexedAs?: string;
+}
 
 /** The filter of an `include-filter` or `exclude-filter`. Undefined if its class is absent, which Spring ignores. */
-export function typeFilter(type: string, expression: string, types: AnnotationTypes): Filter | undefined {
+export function typeFilter(
+  type: string,
+  expression: string,
+  types: AnnotationTypes,
+  spring: SpringLine,
+): Filter | undefined {
   if (type === 'regex') {
     const pattern = javaRegex(expression);
-    return ({ file }) => pattern.test(file.name);
+    return { matches: ({ file }) => pattern.test(file.name) };
   }
   if (type !== 'annotation' && type !== 'assignable') unsure(`a filter of type ${type} needs code to run`);
   const target = namedClass(expression, types.classes);
   if (!target) return undefined;
-  return type === 'annotation' ? annotationFilter(target, types) : assignableFilter(target.name, types.classes);
+  const indexed =
+    target.annotations.some((mark) => mark.type === 'org.springframework.stereotype.Indexed') ||
+    (type === 'annotation' && indexedPackages(spring).some((prefix) => target.name.startsWith(prefix)));
+  return {
+    matches: type === 'annotation' ? annotatedWith(target, types) : assignableTo(target.name, types.classes),
+    indexedAs: indexed ? target.name : undefined,
+  };
 }
 
-/** Matches the classes that carry an annotation themselves. */
-export function directFilter(name: string): Filter {
-  return ({ uses }) => uses.some((use) => use.type.name === name && !use.via);
+/** `@Component` at any distance, and the standard annotations where a class carries them itself. */
+export function defaultFilters(types: AnnotationTypes, spring: SpringLine): Filter[] {
+  const standard = jsrStereotypes(spring).filter((name) => types.classes.find(name));
+  return [
+    typeFilter('annotation', component, types, spring) ?? unsure(`${component} is not on the classpath`),
+    ...standard.map(
+      (name): Filter => ({
+        matches: ({ uses }) => uses.some((use) => use.type.name === name && !use.via),
+        indexedAs: name,
+      }),
+    ),
+  ];
 }
 
 /** Matches an annotation at any distance, and on superclasses if it is `@Inherited`. */
-export function annotationFilter({ name, annotations }: ClassFile, types: AnnotationTypes): Filter {
+function annotatedWith({ name, annotations }: ClassFile, types: AnnotationTypes): Matcher {
   const carries = (uses: Use[]): boolean => uses.some((use) => use.type.name === name);
   if (!annotations.some(({ type }) => type === 'java.lang.annotation.Inherited')) return ({ uses }) => carries(uses);
   return ({ file, uses }) => {
@@ -48,7 +77,7 @@ export function annotationFilter({ name, annotations }: ClassFile, types: Annota
   };
 }
 
-function assignableFilter(target: string, classes: Classes): Filter {
+function assignableTo(target: string, classes: Classes): Matcher {
   const extendsTarget = (name: string | undefined): boolean => name !== undefined && classes.ancestry(name).has(target);
   return ({ file }) => file.name === target || extendsTarget(file.superclass) || file.interfaces.some(extendsTarget);
 }

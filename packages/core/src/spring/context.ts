@@ -38,3 +38,9 @@ export const newestClassVersion = byLine({ '5.3': 65, '6.2': 69 });
 
 /** The MBean server of WebLogic or WebSphere is used where their classes are present. */
 export const findsVendorMBeanServer = before('6.2');
+
+/** A component index takes `shop.web` to cover `shop.website` too. */
+export const indexMatchesByPrefix = before('7.0');
+
+/** A component index answers for annotations of these packages, although they are not `@Indexed`. */
+export const indexedPackages = byLine({ '5.3': ['javax.'], '6.2': ['jakarta.', 'javax.'], '7.0': ['jakarta.'] });

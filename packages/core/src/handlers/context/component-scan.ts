@@ -2,12 +2,11 @@ import type { Classpath } from '../../classpath/types.js';
 import { DumpError } from '../../diagnostic.js';
 import { type Element, isTrue, type ParserContext, tokenize } from '../../handler-api/index.js';
 import { AnnotationTypes } from '../../scan/annotation-types.js';
-import { component } from '../../scan/bean-name.js';
-import { findCandidates, type Scan } from '../../scan/candidates.js';
+import { classesMatching, findCandidates, type Scan } from '../../scan/candidates.js';
 import { classesOf } from '../../scan/classes.js';
-import { annotationFilter, directFilter, type Filter, typeFilter } from '../../scan/filters.js';
+import { indexedClasses } from '../../scan/component-index.js';
+import { defaultFilters, type Filter, typeFilter } from '../../scan/filters.js';
 import { Unsure, unsure } from '../../scan/unsure.js';
-import { jsrStereotypes } from '../../spring/context.js';
 import { annotationConfig } from './annotation-config.js';
 import { registerScanned } from './scanned-bean.js';
 
@@ -41,7 +40,7 @@ function scanPackages(element: Element, classpath: Classpath, context: ParserCon
     types,
     spring: context.spring,
     includes: [
-      ...(isOn(element, 'use-default-filters') ? defaultFilters(types, context) : []),
+      ...(isOn(element, 'use-default-filters') ? defaultFilters(types, context.spring) : []),
       ...filters(element.children('include-filter'), types, context),
     ],
     excludes: filters(element.children('exclude-filter'), types, context).reverse(),
@@ -49,20 +48,16 @@ function scanPackages(element: Element, classpath: Classpath, context: ParserCon
   };
   const pattern = element.has('resource-pattern') ? element.attribute('resource-pattern') : '**/*.class';
   for (const name of packages) {
-    const folder = context.resolvePlaceholders(name, { required: true }).replaceAll('.', '/');
-    for (const candidate of findCandidates(`${folder}/${pattern}`, scan)) registerScanned(candidate, proxy, context);
+    const folder = () => context.resolvePlaceholders(name, { required: true }).replaceAll('.', '/');
+    const files = indexedClasses(name, scan) ?? classesMatching(`${folder()}/${pattern}`, scan);
+    for (const candidate of findCandidates(files, scan)) registerScanned(candidate, proxy, context);
   }
-}
-
-function defaultFilters(types: AnnotationTypes, context: ParserContext): Filter[] {
-  const stereotype = types.classes.find(component) ?? unsure(`${component} is not on the classpath`);
-  return [annotationFilter(stereotype, types), ...jsrStereotypes(context.spring).map(directFilter)];
 }
 
 function filters(elements: readonly Element[], types: AnnotationTypes, context: ParserContext): Filter[] {
   return elements.flatMap((element) => {
     const expression = context.resolvePlaceholders(element.attribute('expression'));
-    const filter = typeFilter(element.attribute('type'), expression, types);
+    const filter = typeFilter(element.attribute('type'), expression, types, context.spring);
     if (filter) return [filter];
     const message = `Spring ignores this filter, because ${expression} is not on the classpath`;
     context.warn('ignored-filter', message, element, 'Mend the class name, or remove the filter.');

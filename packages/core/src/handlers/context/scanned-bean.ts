@@ -4,6 +4,7 @@ import {
   bean,
   commaList,
   type Definition,
+  hasText,
   type ParserContext,
   simpleMatch,
 } from '../../handler-api/index.js';
@@ -51,7 +52,10 @@ export function registerScanned(candidate: Candidate, defaultProxy: ProxyMode, c
 
 function definitionOf(candidate: Candidate, name: string, { defaults }: ParserContext): BeanBuilder {
   const value = (type: string) => annotated(candidate, type)?.('value');
-  const { lazyInit, autowire, initMethod, destroyMethod, autowireCandidates } = defaults;
+  const { lazyInit, autowire, autowireCandidates } = defaults;
+  const [initMethod, destroyMethod] = [defaults.initMethod, defaults.destroyMethod].map((method) =>
+    hasText(method) ? method : undefined,
+  );
   const role = value('Role') ?? 0;
   const built = bean(candidate.file.name).with({
     scope: String(value('Scope') ?? 'singleton'),
