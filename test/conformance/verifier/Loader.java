@@ -27,6 +27,7 @@ final class Loader {
   }
 
   DefaultListableBeanFactory load(String... files) throws Rejected {
+    Thread.currentThread().setContextClassLoader(new FreshParsers());
     ConfigurableEnvironment environment = new AbstractEnvironment() {};
     environment.getPropertySources().addFirst(new MapPropertySource("given", properties));
     environment.setActiveProfiles(profiles);

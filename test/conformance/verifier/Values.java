@@ -96,7 +96,7 @@ final class Values {
 
   private void holder(String path, BeanDefinitionHolder holder) throws ReflectiveOperationException {
     BeanDefinition definition = holder.getBeanDefinition();
-    if (definition.hasAttribute("spring-dump:object")) {
+    if ("true".equals(definition.getAttribute("spring-dump:object"))) {
       facts.put(path, "object " + definition.getBeanClassName());
       for (PropertyValue field : definition.getPropertyValues().getPropertyValues()) {
         describe(path + " / field " + field.getName(), field.getValue());
