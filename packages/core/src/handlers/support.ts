@@ -1,6 +1,7 @@
 import {
   type BeanBuilder,
   bean,
+  classesOf,
   type Element,
   type Input,
   object,
@@ -66,12 +67,20 @@ export function needing(modules: string[], parsers: Record<string, Parser>): Rec
   const guarded =
     (parse: Parser): Parser =>
     (element, context) => {
-      const missing = modules.find((name) => context.classpath?.springModules().has(name) === false);
+      const present = context.classpath?.springModules();
+      const missing = present?.has('spring-beans') && modules.find((name) => !present.has(name));
       if (missing)
         context.decline(`<${element.qualifiedName}> loads classes of ${missing}, which is not on the classpath`);
       return parse(element, context);
     };
   return Object.fromEntries(Object.entries(parsers).map(([name, parse]) => [name, guarded(parse)]));
+}
+
+/** Whether Spring finds a library by one of its classes. A class that lacks a supertype is left to the JVM to judge. */
+export function hasLibrary(context: ParserContext, className: string): boolean {
+  if (!context.classpath?.hasClass(className)) return false;
+  const loadable = classesOf(context.classpath).isLoadable(className);
+  return loadable || context.decline(`Spring looks for ${className}, which lacks a supertype on this classpath`);
 }
 
 /** A live object of a class below `org.springframework`. As in the JVM engine, a flag that is off is left out. */

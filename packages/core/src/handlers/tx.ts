@@ -15,7 +15,7 @@ import {
 import { enterprise } from '../spring/enterprise.js';
 import { serverTransactionManagers } from '../spring/tx.js';
 import { autoProxy } from './aop/auto-proxy.js';
-import { choice, filled, given, infrastructure, live, needing, registerOnce, spring, wovenAspect } from './support.js';
+import { hasLibrary, choice, filled, given, infrastructure, live, needing, registerOnce, spring, wovenAspect } from './support.js';
 
 const transaction = 'org.springframework.transaction';
 const internal = `${transaction}.config.internal`;
@@ -41,7 +41,7 @@ export default defineHandler({
     }),
     'jta-transaction-manager': singleBean(
       (_, context) => {
-        const server = serverTransactionManagers(context.spring).find(({ marker }) => context.hasClass(marker));
+        const server = serverTransactionManagers(context.spring).find(({ marker }) => hasLibrary(context, marker));
         return `${transaction}.jta.${server?.manager ?? 'JtaTransactionManager'}`;
       },
       undefined,
@@ -63,7 +63,7 @@ function annotationDriven(element: Element, context: ParserContext): void {
     spring('transaction.event.TransactionalEventListenerFactory'),
   );
   if (element.attribute('mode') === 'aspectj') {
-    const jta = context.hasClass(`${enterprise(context.spring)}.transaction.Transactional`);
+    const jta = hasLibrary(context, `${enterprise(context.spring)}.transaction.Transactional`);
     for (const kind of jta ? ['', 'Jta'] : ['']) {
       const aspect = wovenAspect(`transaction.aspectj.${kind}AnnotationTransactionAspect`);
       registerOnce(context, `${internal}${kind}TransactionAspect`, aspect.properties(manager));
@@ -83,7 +83,7 @@ function annotationDriven(element: Element, context: ParserContext): void {
 
 function rule(element: Element, context: ParserContext): Value {
   const constant = (name: string, names: string[]) =>
-    choice(element, name, Object.fromEntries(names.map((each) => [each, each])), context) ?? names[0];
+    element.optional(name) ? choice(element, name, Object.fromEntries(names.map((each) => [each, each])), context) : names[0];
   const exceptions = (name: string, className: string) =>
     commaList(element.attribute(name)).map((pattern) => {
       if (!hasText(pattern)) context.error(`'${name}' holds an empty exception name`, element);

@@ -10,7 +10,7 @@ import {
 } from '../../handler-api/index.js';
 import { enterprise } from '../../spring/enterprise.js';
 import { choosesPathMatching, hasSuffixPatterns } from '../../spring/mvc.js';
-import { filled, filledRef, infrastructure, required, spring } from '../support.js';
+import { hasLibrary, filled, filledRef, infrastructure, required, spring } from '../support.js';
 import { defaultConverters, defaultMediaTypes, hasJackson } from './converters.js';
 import {
   beansIn,
@@ -42,7 +42,7 @@ export function annotationDriven(element: Element, context: ParserContext): void
   const conversionService =
     filledRef(element, 'conversion-service', context) ??
     generated(infrastructure('format.support.FormattingConversionServiceFactoryBean'));
-  const validates = context.hasClass(`${enterprise(context.spring)}.validation.Validator`);
+  const validates = hasLibrary(context, `${enterprise(context.spring)}.validation.Validator`);
   const webBindingInitializer = infrastructure('web.bind.support.ConfigurableWebBindingInitializer').properties({
     conversionService,
     validator:

@@ -1,7 +1,7 @@
-import { type BeanBuilder, bean, type Environment, object, props, type Value } from '../../handler-api/index.js';
+import { type BeanBuilder, bean, type ParserContext, object, props, type Value } from '../../handler-api/index.js';
 import { enterprise } from '../../spring/enterprise.js';
 import { convertsXmlSources, convertsYaml, hasJackson3, jacksonFactoriesAreBeans } from '../../spring/mvc.js';
-import { infrastructure } from '../support.js';
+import { hasLibrary, infrastructure } from '../support.js';
 
 /** A format that Spring converts if a library for it is there. */
 interface Format {
@@ -11,39 +11,39 @@ interface Format {
 }
 
 /** The message converters that Spring adds by itself, for the libraries on the classpath. */
-export function defaultConverters(environment: Environment): BeanBuilder[] {
+export function defaultConverters(context: ParserContext): BeanBuilder[] {
   return [
     converter('ByteArray'),
     converter('String').property('writeAcceptCharset', false),
     converter('Resource'),
     converter('ResourceRegion'),
-    ...(convertsXmlSources(environment.spring) ? [converter('xml.Source')] : []),
+    ...(convertsXmlSources(context.spring) ? [converter('xml.Source')] : []),
     converter('support.AllEncompassingForm'),
-    ...formats(environment).flatMap((format) => format.converters ?? []),
+    ...formats(context).flatMap((format) => format.converters ?? []),
   ];
 }
 
 /** The file extensions of the formats that have a converter. */
-export function defaultMediaTypes(environment: Environment): Value {
-  return props(formats(environment).flatMap((format) => (format.converters ? Object.entries(format.mediaTypes) : [])));
+export function defaultMediaTypes(context: ParserContext): Value {
+  return props(formats(context).flatMap((format) => (format.converters ? Object.entries(format.mediaTypes) : [])));
 }
 
 /** Whether `@JsonView` can work. */
-export const hasJackson = (environment: Environment): boolean =>
-  jackson3(environment, 'databind.ObjectMapper') || jackson2(environment);
+export const hasJackson = (context: ParserContext): boolean =>
+  jackson3(context, 'databind.ObjectMapper') || jackson2(context);
 
-const jackson3 = (environment: Environment, name: string): boolean =>
-  hasJackson3(environment.spring) && environment.hasClass(`tools.jackson.${name}`);
+const jackson3 = (context: ParserContext, name: string): boolean =>
+  hasJackson3(context.spring) && hasLibrary(context, `tools.jackson.${name}`);
 
-const jackson2 = (environment: Environment): boolean =>
+const jackson2 = (context: ParserContext): boolean =>
   ['databind.ObjectMapper', 'core.JsonGenerator'].every((name) =>
-    environment.hasClass(`com.fasterxml.jackson.${name}`),
+    hasLibrary(context, `com.fasterxml.jackson.${name}`),
   );
 
 const converter = (name: string): BeanBuilder => infrastructure(`http.converter.${name}HttpMessageConverter`);
 
-function formats(environment: Environment): Format[] {
-  const { spring } = environment;
+function formats(context: ParserContext): Format[] {
+  const { spring } = context;
   const when = (present: boolean, ...names: string[]) => (present ? names.map(converter) : undefined);
   const viaJackson2 = (present: boolean, name: string, settings: Parameters<BeanBuilder['properties']>[0] = {}) =>
     present
@@ -60,30 +60,30 @@ function formats(environment: Environment): Format[] {
     return {
       mediaTypes: { [key]: mediaType },
       converters:
-        when(jackson3(environment, `dataformat.${key}.${prefix}Mapper`), `${key}.Jackson${name}`) ??
-        viaJackson2(environment.hasClass(className), `${key}.MappingJackson2${name}`, { factory }),
+        when(jackson3(context, `dataformat.${key}.${prefix}Mapper`), `${key}.Jackson${name}`) ??
+        viaJackson2(hasLibrary(context, className), `${key}.MappingJackson2${name}`, { factory }),
     };
   };
   return [
     {
       mediaTypes: { atom: 'application/atom+xml', rss: 'application/rss+xml' },
-      converters: when(environment.hasClass('com.rometools.rome.feed.WireFeed'), 'feed.AtomFeed', 'feed.RssChannel'),
+      converters: when(hasLibrary(context, 'com.rometools.rome.feed.WireFeed'), 'feed.AtomFeed', 'feed.RssChannel'),
     },
     {
       mediaTypes: { xml: 'application/xml' },
       converters:
-        when(jackson3(environment, 'dataformat.xml.XmlMapper'), 'xml.JacksonXml') ??
-        viaJackson2(environment.hasClass('com.fasterxml.jackson.dataformat.xml.XmlMapper'), 'xml.MappingJackson2Xml', {
+        when(jackson3(context, 'dataformat.xml.XmlMapper'), 'xml.JacksonXml') ??
+        viaJackson2(hasLibrary(context, 'com.fasterxml.jackson.dataformat.xml.XmlMapper'), 'xml.MappingJackson2Xml', {
           createXmlMapper: true,
         }) ??
-        when(environment.hasClass(`${enterprise(spring)}.xml.bind.Binder`), 'xml.Jaxb2RootElement'),
+        when(hasLibrary(context, `${enterprise(spring)}.xml.bind.Binder`), 'xml.Jaxb2RootElement'),
     },
     {
       mediaTypes: { json: 'application/json' },
       converters:
-        when(jackson3(environment, 'databind.ObjectMapper'), 'json.JacksonJson') ??
-        viaJackson2(jackson2(environment), 'json.MappingJackson2') ??
-        when(environment.hasClass('com.google.gson.Gson'), 'json.Gson'),
+        when(jackson3(context, 'databind.ObjectMapper'), 'json.JacksonJson') ??
+        viaJackson2(jackson2(context), 'json.MappingJackson2') ??
+        when(hasLibrary(context, 'com.google.gson.Gson'), 'json.Gson'),
     },
     dataFormat('Smile', 'Smile', 'application/x-jackson-smile'),
     dataFormat('Cbor', 'CBOR', 'application/cbor'),

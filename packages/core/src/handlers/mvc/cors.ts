@@ -33,7 +33,7 @@ function configuration(element: Element | undefined, context: ParserContext): Va
     );
   }
   if (patterns?.some((pattern) => pattern.includes('\\E')))
-    context.decline('an origin pattern holds a Java regular expression', element);
+    context.keep('an origin pattern holds a Java regular expression');
   const maxAge = given(element, 'max-age') ?? '1800';
   if (!/^[+-]?\d+$/.test(maxAge) || BigInt.asIntN(64, BigInt(maxAge)) !== BigInt(maxAge)) {
     context.error(`the max-age '${maxAge}' is not a whole number`, element);

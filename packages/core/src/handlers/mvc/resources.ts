@@ -10,7 +10,7 @@ import {
   ref,
 } from '../../handler-api/index.js';
 import { choosesPathMatching, resourcesNegotiateContent, webJars } from '../../spring/mvc.js';
-import { infrastructure, required, spring } from '../support.js';
+import { hasLibrary, infrastructure, required, spring } from '../support.js';
 import { cacheControl } from './cache-control.js';
 import {
   beanIn,
@@ -73,7 +73,7 @@ function resourceChain(element: Element, context: ParserContext): Record<string,
     if (versioned && automatic) transformers.push(resource('CssLinkResourceTransformer'));
   }
   const { locator, resolver } = webJars(context.spring);
-  if (automatic && context.hasClass(locator)) resolvers.push(resource(resolver));
+  if (automatic && hasLibrary(context, locator)) resolvers.push(resource(resolver));
   if (automatic) resolvers.push(resource('PathResourceResolver'));
   transformers.push(...beansIn(element.child('transformers'), context));
   return {

@@ -38,11 +38,11 @@ function controller(
 ): Parser {
   return (element, context) => {
     const mapping = context.registry.get(mappingName) ?? newMapping(context);
-    dispatcherDefaults(context);
     const urls = mapping.get('urlMap') ?? map();
     if (urls.kind !== 'map' || (urls.entries.length > 0 && mapping.definition.role !== 'infrastructure')) {
-      return context.decline(`the context defines ${mappingName} itself, with a urlMap`);
+      return context.keep(`the context defines ${mappingName} itself, with a urlMap`);
     }
+    dispatcherDefaults(context);
     const built = spring('web.servlet.mvc.ParameterizableViewController').properties(properties(element, context));
     const path = element.attribute('path');
     const index = urls.entries.findIndex(({ key }) => key.kind === 'text' && key.text === path);

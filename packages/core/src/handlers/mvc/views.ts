@@ -100,6 +100,6 @@ function charset(name: string, context: ParserContext): Value {
   )?.[0];
   return typed(
     'java.nio.charset.Charset',
-    canonical ?? context.decline(`only a JVM knows the character set '${name}'`),
+    canonical ?? context.keep(`only a JVM knows the character set '${name}'`),
   );
 }
