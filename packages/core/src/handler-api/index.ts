@@ -19,7 +19,18 @@ export {
   simpleBean,
   singleBean,
 } from './parsers.js';
-export { camelCase, commaList, hasText, isTrue, parseInteger, simpleMatch, strip, tokenize, trim } from './strings.js';
+export {
+  camelCase,
+  commaList,
+  decapitalize,
+  hasText,
+  isTrue,
+  parseInteger,
+  simpleMatch,
+  strip,
+  tokenize,
+  trim,
+} from './strings.js';
 export type {
   AttributeDefaults,
   Decorator,

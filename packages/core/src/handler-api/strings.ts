@@ -41,6 +41,11 @@ export function camelCase(name: string): string {
   });
 }
 
+/** `OrderService` becomes `orderService` but `URLService` stays, as with `Introspector.decapitalize`. */
+export function decapitalize(name: string): string {
+  return /^\p{Lu}{2}/u.test(name) ? name : name.replace(/^./u, (first) => first.toLowerCase());
+}
+
 /** Java's `Boolean.parseBoolean`. */
 export function isTrue(text: string): boolean {
   return text.toLowerCase() === 'true';

@@ -1,3 +1,4 @@
+import path from 'node:path';
 import { DumpError, messageOf } from '../diagnostic.js';
 import type { BeanBuilder } from '../handler-api/builder.js';
 import type { Attribute } from '../handler-api/element.js';
@@ -125,8 +126,15 @@ function call<T>(
   } catch (error) {
     if (error instanceof Kept || error instanceof DumpError || error instanceof Rejection) rethrowAt(element, error);
     const message = `the handler of ${written(node)} failed: ${messageOf(error).split('\n')[0]}`;
-    return reject(element, message, `Correct the tag, or its handler ${handler.nameFor(node.name)}.`, 'handler-failed');
+    const remedy = `Correct the tag, or its handler ${thrownIn(handler.nameFor(node.name), error)}.`;
+    return reject(element, message, remedy, 'handler-failed');
   }
+}
+
+/** The name of a handler's file, with the line of it that an error came through. */
+function thrownIn(file: string, error: unknown): string {
+  const [, after = ''] = (error instanceof Error ? (error.stack ?? '') : '').split(file);
+  return path.basename(file) + (/^:\d+/.exec(after)?.[0] ?? '');
 }
 
 function entryFor<T>(

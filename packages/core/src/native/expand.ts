@@ -25,7 +25,11 @@ export interface NativeOptions {
   handlers?: ReadonlyMap<string, UserHandler>;
   /** Declines a version of Spring that the conformance suite does not cover, rather than taking the nearest. */
   vouchedOnly?: boolean;
+  /** How long a context may take that has handlers of the user's. */
+  timeoutSeconds?: number;
 }
+
+const defaultTimeoutSeconds = 120;
 
 /** Expands a context with the TypeScript engine. */
 export async function expandNative(request: ContextRequest, options: NativeOptions = {}): Promise<Outcome | Declined> {
@@ -57,7 +61,9 @@ async function expand(request: ContextRequest, options: NativeOptions): Promise<
   if (check === 'schemas') startValidator();
   const reach: Reach = { classpath, root: request.root, warn: run.warn };
   if (spring.present) reach.doubt = (reason, location) => decline('needs-jvm', reason, { location });
-  const loader = new Loader(run, new FileReader(reach, run.handlers, check));
+  const limit = options.handlers?.size ? await import('./time-limit.js') : undefined;
+  const step = limit?.timeLimit(options.timeoutSeconds ?? defaultTimeoutSeconds, run.trace);
+  const loader = new Loader(run, new FileReader(reach, run.handlers, check), step);
   let model: Model;
   try {
     for (const location of request.files) await loader.loadRoot(location);
@@ -76,7 +82,7 @@ function startRun(request: ContextRequest, options: NativeOptions, spring: Sprin
   const registry = new BeanRegistry(spring.line, (bean) => trace.originOf(bean));
   const environment = createEnvironment(request, { spring: spring.line, classpath: options.classpath, registry });
   const handlers = new HandlerTable(environment, options.handlers ?? new Map(), spring.present);
-  return { environment, registry, handlers, trace, unexpanded: [], warn };
+  return { environment, registry, handlers, trace, unexpanded: [], expansions: 0, warn };
 }
 
 function finish({ registry, trace: { components, loads }, unexpanded }: Run): Model {

@@ -12,7 +12,6 @@ import { parseValue } from './value-element.js';
 import { checkVocabulary } from './vocabulary.js';
 
 const mostLevels = 50;
-let level = 0;
 
 /** Reads the XML that a handler made for its tag. Every place in it is the tag's. */
 export function readGenerated(
@@ -22,13 +21,14 @@ export function readGenerated(
 ): BeanBuilder | undefined {
   const refuse = (message: string, remedy: string): never =>
     reject(tag, `the expansion of <${tag.qualifiedName}> ${message}`, remedy, 'handler-failed');
-  if (level >= mostLevels) refuse('does not end', 'Check that no template writes the tag that it expands.');
+  if (scope.run.expansions >= mostLevels)
+    refuse('does not end', 'Check that no template writes the tag that it expands.');
   const prefixes = new Map([
     ...tag.prefixes,
     ...[...builtInHandlers.keys()].map((namespace): [string, string] => [prefixFor(namespace), namespace]),
     ['', beansNamespace],
   ]);
-  level++;
+  scope.run.expansions++;
   try {
     const source = { text: `<beans>${xml}</beans>`, generated: true, locate: () => tag.location };
     const { root } = parseXml(source, prefixes, grafts);
@@ -50,6 +50,6 @@ export function readGenerated(
     }
     throw error;
   } finally {
-    level--;
+    scope.run.expansions--;
   }
 }

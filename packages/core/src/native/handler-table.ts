@@ -35,10 +35,9 @@ export class HandlerTable {
     for (const [namespace, user] of users) this.add(namespace, user);
   }
 
-  /** Loads the built-in handlers of these namespaces, since `find` cannot wait. A template may use any. */
+  /** Loads the built-in handlers of these namespaces, since `find` cannot wait. A user's handler may write any. */
   async load(namespaces: Iterable<string>): Promise<void> {
-    const templates = [...this.users.values()].some(({ file }) => typeof file !== 'string');
-    for (const namespace of templates ? builtInHandlers.keys() : namespaces) {
+    for (const namespace of this.users.size > 0 ? builtInHandlers.keys() : namespaces) {
       const builtIn = builtInHandlers.get(namespace);
       if (!builtIn || this.loaded.has(namespace)) continue;
       if (builtIn.stockClass === (this.mapped(namespace) ?? (this.springPresent ? undefined : builtIn.stockClass))) {

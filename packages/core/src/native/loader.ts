@@ -10,6 +10,7 @@ import type { FileReader } from './file-reader.js';
 import { keep } from './kept.js';
 import { decline, Rejection, reject, rethrowAt } from './rejection.js';
 import type { Run } from './run.js';
+import type { Step } from './time-limit.js';
 
 /** Reads the files of a context and all that they import. */
 export class Loader {
@@ -20,6 +21,7 @@ export class Loader {
   constructor(
     private readonly run: Run,
     private readonly reader: FileReader,
+    private readonly step: Step = (body) => body(),
   ) {}
 
   async loadRoot(location: string): Promise<void> {
@@ -40,7 +42,9 @@ export class Loader {
     try {
       const { root, verdict } = await this.reader.read(resource);
       this.verdicts.push(verdict.then((error) => this.withImports(error, load)));
-      for (const element of readBeans(root, this.run)) await this.follow(element, resource);
+      const imports = readBeans(root, this.run);
+      const next = (): XmlElement | undefined => this.step(() => imports.next()).value;
+      for (let element = next(); element; element = next()) await this.follow(element, resource);
     } catch (error) {
       throw this.withImports(error, load);
     }

@@ -15,6 +15,8 @@ export interface Run {
   handlers: HandlerTable;
   trace: Trace;
   unexpanded: Model['unexpanded'];
+  /** How many pieces of XML that handlers made are being read, one inside another. */
+  expansions: number;
   /** Adds a warning, unless the same one is there already. */
   warn(warning: Omit<Diagnostic, 'severity'>): void;
 }

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { Liquid, LiquidError } from 'liquidjs';
 import { fail, messageOf } from '../diagnostic.js';
-import { camelCase, type Element, type NamespaceHandler, type Parser } from '../handler-api/index.js';
+import { camelCase, decapitalize, type Element, type NamespaceHandler, type Parser } from '../handler-api/index.js';
 import { decodeXml } from '../xml/decode.js';
 import { finishEscapes, markEscapes } from './escape.js';
 import { ElementVariable, variablesOf } from './variables.js';
@@ -69,7 +69,7 @@ function createLiquid(root: string, outputEscape: (value: unknown) => string): L
   for (const tag of ['echo', 'cycle']) delete liquid.tags[tag];
   const filters: Record<string, (text: string) => string> = {
     simple_name: (text) => text.replace(/^.*[.$]/s, ''),
-    decapitalize: (text) => (/^\p{Lu}{2}/u.test(text) ? text : text.replace(/^./u, (first) => first.toLowerCase())),
+    decapitalize,
     camel_case: camelCase,
     placeholder: (text) => `\${${text}}`,
   };

@@ -66,6 +66,7 @@ async function runNative(project: Project, { request, settings }: Context): Prom
     spring: options.spring ?? config.spring,
     handlers: await handlers,
     vouchedOnly: settings.engine === 'auto',
+    timeoutSeconds: options.timeout ?? config.timeout,
   });
 }
 
