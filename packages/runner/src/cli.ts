@@ -48,6 +48,23 @@ addReportFlags(
   .option('--since <ref>', 'a branch, tag or commit')
   .action(action(async (files, flags) => (await import('./commands/compare.js')).diffCommand(files, flags)));
 
+const textOrJson = (): Option =>
+  new Option('--format <format>', 'what to print (default: text)').choices(['text', 'json']);
+
+command('explain [target] [files...]', 'say where a bean came from, what a tag became, or what each custom tag hides')
+  .usage('[options] [BEAN | FILE:LINE | FILE] [FILE…]')
+  .addOption(textOrJson())
+  .action(
+    action(async (target, files, flags) =>
+      (await import('./commands/explain.js')).explainCommand(target, files, flags),
+    ),
+  );
+
+command('doctor [files...]', 'list the handlers and schemas, and find faults in them and in the contexts')
+  .option('--artifact <file>', 'a packaged jar or war, to check that it kept the mappings that the contexts need')
+  .addOption(textOrJson())
+  .action(action(async (files, flags) => (await import('./commands/doctor.js')).doctorCommand(files, flags)));
+
 command('doc [files...]', 'write a site that shows the beans, or print one of its graphs')
   .option('--out <dir>', 'the folder of the site')
   .option('--since <ref>', 'mark what differs from the snapshots at a branch, tag or commit')

@@ -28,8 +28,21 @@ export type { Comparison, ContextResult, JudgedChange } from './check/result.js'
 export type { Engine, Level, Stage } from './config/choices.js';
 export { type Documentation, doc, graph } from './doc/doc.js';
 export type { DocOptions, GraphOptions, Shaping, SiteOptions } from './doc/options.js';
+export { type DoctorOptions, doctor } from './doctor/doctor.js';
+export type { Finding, FindingId } from './doctor/finding.js';
+export type { Examination, ExaminedContext, NamespaceEntry } from './doctor/result.js';
 export { EnginesDiffer } from './expand/engines-differ.js';
 export { type Expansion, expand } from './expand/expand.js';
+export { explain } from './explain/explain.js';
+export type {
+  BeanExplanation,
+  Explanation,
+  HiddenBeans,
+  Provenance,
+  RegisteredDefinition,
+  TagExplanation,
+  TagTree,
+} from './explain/result.js';
 export type { Listener, Options } from './project/options.js';
 export type { ReportFormat, ReportOptions } from './reports/options.js';
 export { report } from './reports/report.js';

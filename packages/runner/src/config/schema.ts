@@ -3,6 +3,7 @@ import { styles } from '@spring-dump/core/dump/format';
 import * as v from 'valibot';
 import { engines, stages } from './choices.js';
 import { docSchema } from './doc-schema.js';
+import { doctorSchema } from './doctor-schema.js';
 import { about, flag, keys, level, oneOf, table, text, texts } from './schema-parts.js';
 
 const beanGlob = about(text, 'A glob on the name of the bean.');
@@ -70,6 +71,7 @@ export const configSchema = keys({
     'For a namespace URI: a handler module, or a Liquid template for each element.',
   ),
   doc: about(docSchema, 'What the doc command leaves out, colours, merges and links.'),
+  doctor: about(doctorSchema, "The level of each of doctor's findings."),
   style: about(oneOf(styles), 'How dumps are written. The default is "plain".'),
   keepUnexpanded: about(flag, 'Lets dump and check run with no classpath, keeping unknown tags as written.'),
   spring: about(text, 'The Spring version to assume when there is no classpath, such as "6.2".'),

@@ -1,0 +1,67 @@
+import type { Diagnostic } from '@spring-dump/core/diagnostic';
+import type { Decorator, NamespaceHandler } from '@spring-dump/core/handler-api/types';
+import { builtInHandlers } from '@spring-dump/core/handlers/built-in';
+import type { Model } from '@spring-dump/core/model/model';
+import { runEngines } from '../expand/engines.js';
+import type { Sources } from '../expand/sources.js';
+import type { Context, Project } from '../project/project.js';
+import type { HandlerUse } from './namespaces.js';
+
+export interface Attempt {
+  /** If there are `errors`, the model is what could be saved, or absent. */
+  model?: Model;
+  errors: Diagnostic[];
+}
+
+/** Expands each context as far as it goes. Throws only where no engine can run. */
+export async function attemptContexts(
+  project: Project,
+  uses: Map<Context, HandlerUse[]>,
+  sources: Sources,
+): Promise<Map<Context, Attempt>> {
+  const attempts = new Map<Context, Attempt>();
+  for (const { context, outcome } of await runEngines(project, [...uses.keys()])) {
+    const failed = outcome.status === 'failed';
+    const model = failed ? await salvage(project, context, uses.get(context) ?? []) : outcome.model;
+    for (const load of model?.loads ?? []) if (!load.importedFrom) load.pattern ??= context.globs.get(load.file);
+    if (model) sources.relocateModel(model);
+    for (const warning of failed ? [] : outcome.warnings) {
+      if (!saidOtherwise.has(warning.id)) project.listener.warning?.(sources.relocate(warning));
+    }
+    attempts.set(context, { model, errors: failed ? outcome.diagnostics.map((one) => sources.relocate(one)) : [] });
+  }
+  return attempts;
+}
+
+/** The engines' warnings that doctor has findings or notes of its own for. */
+const saidOtherwise = new Set(['unexpanded', 'ignored-tag', 'missing-class']);
+
+/** Reads the beans without validating, and keeps as written each tag that the TypeScript engine has no handler for. */
+async function salvage(project: Project, { request }: Context, uses: HandlerUse[]): Promise<Model | undefined> {
+  if (request.classes?.length) return undefined;
+  const { classpath, config, options, base } = project;
+  const [{ expandNative }, { Kept }, { loadHandlers }] = await Promise.all([
+    import('@spring-dump/core/native/expand'),
+    import('@spring-dump/core/native/kept'),
+    import('@spring-dump/core/handler-api/load'),
+  ]);
+  const passOver: Decorator<unknown> = () => undefined;
+  const keeper: NamespaceHandler = {
+    parsers: {
+      '*': () => {
+        throw new Kept('its handler cannot run');
+      },
+    },
+    decorators: { '*': passOver },
+    attributeDecorators: { '*': passOver },
+  };
+  const handlers = await loadHandlers(config.handlers ?? {}, base);
+  for (const { namespace } of uses) {
+    const stockClass = builtInHandlers.get(namespace)?.stockClass;
+    const isStock = stockClass !== undefined && stockClass === classpath?.handlers().get(namespace)?.value;
+    if (!isStock && !handlers.has(namespace)) handlers.set(namespace, { handler: keeper, file: namespace });
+  }
+  const lenient = { ...request, validate: false, stage: undefined };
+  const outcome = await expandNative(lenient, { classpath, handlers, spring: options.spring ?? config.spring });
+  return outcome.status === 'expanded' ? outcome.model : undefined;
+}

@@ -1,0 +1,80 @@
+import type { Definition, Role } from '@spring-dump/core/model/definition';
+import type { Location } from '@spring-dump/core/model/model';
+
+/** What registered a definition, and where. */
+export interface Provenance {
+  /** The custom tag, such as `tx:advice`. Absent for a plain `<bean>`. */
+  tag?: string;
+  /** The post-processor, `@Bean` method or class, where no tag did. */
+  addedBy?: string;
+  changedBy?: string[];
+  location?: Location;
+  /** The `<import>` tags that led to the file, innermost first. */
+  importedFrom: Location[];
+  /** A class, or the file of a TypeScript or template handler. */
+  handler?: string;
+  /** The jar or folder that holds the handler's class. */
+  jar?: string;
+}
+
+export interface BeanExplanation extends Provenance {
+  context: string;
+  name: string;
+  aliases: string[];
+  role: Role;
+  definition: Definition;
+  /** Nearest first. */
+  parents: { context: string; name: string; location?: Location }[];
+  /** The definition with all that it inherits. Absent for a bean with no parent. */
+  merged?: Definition;
+  /** Why `merged` is incomplete. */
+  mergeFault?: string;
+  /** Oldest first. */
+  overrode: (Provenance & { definition: Definition })[];
+  referrers: { context: string; name: string; path: string; location?: Location }[];
+}
+
+export interface RegisteredDefinition {
+  name: string;
+  /** Its class, or else its factory or parent. */
+  type: string;
+  role: Role;
+  /** A later definition took the name. */
+  overridden?: { location?: Location };
+  innerBeans: { path: string; name?: string; type: string }[];
+  /** `location` is the target's, and absent where no context has it. */
+  references: { path: string; name: string; location?: Location }[];
+}
+
+export interface TagTree {
+  tag: string;
+  location: Location;
+  description?: string;
+  attributes?: Record<string, string>;
+  definitions: RegisteredDefinition[];
+  children: TagTree[];
+}
+
+export interface TagExplanation extends TagTree, Pick<Provenance, 'importedFrom' | 'handler' | 'jar'> {
+  context: string;
+  /** The tags around it, innermost first. */
+  within: { tag: string; location: Location }[];
+}
+
+/** A custom tag, or the code that added beans where no tag did. */
+export interface HiddenBeans {
+  context: string;
+  tag?: string;
+  addedBy?: string;
+  location?: Location;
+  /** No handler ran, so the counts say nothing. */
+  unexpanded?: boolean;
+  beans: number;
+  innerBeans: number;
+}
+
+/** A bean or tag that several contexts have is explained once for each. */
+export type Explanation =
+  | { kind: 'bean'; beans: BeanExplanation[] }
+  | { kind: 'tag'; tags: TagExplanation[] }
+  | { kind: 'overview'; tags: HiddenBeans[] };

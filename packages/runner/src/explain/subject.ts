@@ -1,0 +1,45 @@
+import type { Classpath } from '@spring-dump/core/classpath/types';
+import { BeanIndex } from '@spring-dump/core/model/bean-index';
+import type { Lineage } from '@spring-dump/core/model/merge';
+import type { Model, Origin } from '@spring-dump/core/model/model';
+import { expandContexts } from '../expand/expand-contexts.js';
+import type { Context, Project } from '../project/project.js';
+import { lineageOf, withAncestors } from './lineage.js';
+import { componentChain, importChain, jarOf } from './places.js';
+import type { Provenance } from './result.js';
+
+/** An expanded context, with the beans that snapshots leave out. */
+export interface Subject {
+  name: string;
+  model: Model;
+  lineage: Lineage;
+  /** The name of each context of the lineage. */
+  names: string[];
+  /** False for a context that is here only as the parent of another. */
+  asked: boolean;
+  classpath?: Classpath;
+}
+
+export async function subjectsOf(project: Project): Promise<Subject[]> {
+  const expanded = await expandContexts(project, withAncestors(project.contexts));
+  const indexes = new Map<Context, BeanIndex>(expanded.map(({ context, whole }) => [context, new BeanIndex(whole)]));
+  return expanded.map(({ context, whole }) => ({
+    name: context.name,
+    model: whole,
+    lineage: lineageOf(context).map((one) => indexes.get(one) as BeanIndex),
+    names: lineageOf(context).map(({ name }) => name),
+    asked: project.contexts.includes(context),
+    classpath: project.classpath,
+  }));
+}
+
+export function provenanceOf({ model, classpath }: Subject, { component, ...origin }: Origin): Provenance {
+  const chain = componentChain(model, component);
+  const handler = chain.find((one) => one.handler)?.handler;
+  return {
+    ...origin,
+    importedFrom: importChain(model.loads, chain[0]?.load),
+    handler,
+    jar: handler && jarOf(handler, classpath),
+  };
+}
