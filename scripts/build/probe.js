@@ -7,13 +7,15 @@ import { jars } from '../jars.js';
 import { root } from '../root.js';
 
 const sources = path.join(root, 'packages/jvm/probe');
+/** It opens java.lang, where the CGLIB of Spring 4.3 and 5.0 defines its classes. */
+const manifest = path.join(sources, 'MANIFEST.MF');
 const target = path.join(root, 'dist/probe');
 
 /** Puts the probe's sources in dist, and its jar too where a JDK and Maven are at hand. */
 export function build() {
   const files = glob.sync('**/*.java', { cwd: sources, absolute: true }).sort();
   const hash = createHash('sha256');
-  for (const file of [import.meta.filename, ...files]) hash.update(fs.readFileSync(file));
+  for (const file of [import.meta.filename, manifest, ...files]) hash.update(fs.readFileSync(file));
   const key = hash.digest('hex');
   const stamp = path.join(target, 'key');
   if (fs.existsSync(stamp) && fs.readFileSync(stamp, 'utf8') === key) return;
@@ -26,7 +28,7 @@ export function build() {
   fs.mkdirSync(classes);
   const options = ['--release', '8', '-Xlint:-options', '-proc:none', '-encoding', 'UTF-8', '-d', classes];
   run('javac', ['-J-XX:TieredStopAtLevel=1', ...options, '-cp', spring.join(path.delimiter), ...files]);
-  run('jar', ['c0f', path.join(target, 'probe.jar'), '-C', classes, '.']);
+  run('jar', ['c0fm', path.join(target, 'probe.jar'), manifest, '-C', classes, '.']);
   fs.rmSync(classes, { recursive: true });
   fs.writeFileSync(stamp, key);
 }

@@ -17,9 +17,10 @@ export interface Compilation {
 /** Compiles the probe into a jar in the user's cache, unless it is there already. */
 export async function compileProbe({ java, sources, roots, scratch }: Compilation): Promise<string> {
   const files = sourceFiles(sources);
+  const manifest = path.join(sources, 'MANIFEST.MF');
   const named = roots.filter((root) => /spring-(core|beans|context)-.*\.jar$/.test(path.basename(root)));
   const spring = named.length >= 2 ? named : roots.filter((root) => fs.statSync(root).isFile());
-  const key = keyOf([java.home, java.release, ...[...files, ...spring].map((file) => fs.readFileSync(file))]);
+  const key = keyOf([java.home, java.release, ...[manifest, ...files, ...spring].map((file) => fs.readFileSync(file))]);
   const jar = path.join(cacheFolder() ?? scratch, `probe-${key}.jar`);
   if (fs.existsSync(jar)) return jar;
 
@@ -30,7 +31,7 @@ export async function compileProbe({ java, sources, roots, scratch }: Compilatio
   fs.writeFileSync(list, listed.map((argument) => `"${argument.replace(/[\\"]/g, '\\$&')}"`).join('\n'));
   await run(java, 'javac', ['-J-XX:TieredStopAtLevel=1', `@${list}`]);
   const partial = `${jar}.${process.pid}`;
-  await run(java, 'jar', ['c0f', partial, '-C', classes, '.']);
+  await run(java, 'jar', ['c0fm', partial, manifest, '-C', classes, '.']);
   fs.renameSync(partial, jar);
   return jar;
 }

@@ -25,6 +25,9 @@ const defaultTimeoutSeconds = 120;
 export async function expandOnJvm(requests: ContextRequest[], options: JvmOptions): Promise<Outcome[]> {
   if (requests.length === 0) return [];
   requireSpring(options.classpath);
+  // The JVM would unpack these whatever their size.
+  options.classpath.handlers();
+  options.classpath.schemas();
   const java = findJava(options.java);
   const folder = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'spring-dump-')));
   try {
@@ -34,7 +37,8 @@ export async function expandOnJvm(requests: ContextRequest[], options: JvmOption
     const job = { java, probe, roots: roots.paths, folder, jvmArgs, timeoutSeconds };
     const outcomes: Outcome[] = [];
     while (outcomes.length < requests.length) {
-      for (const result of await launch(job, requests.slice(outcomes.length))) outcomes.push(toOutcome(result, roots));
+      for (const result of await launch(job, requests.slice(outcomes.length)))
+        outcomes.push(toOutcome(result, roots, options.classpath));
     }
     return outcomes;
   } finally {

@@ -17,6 +17,7 @@ const mark = '\uffff';
  * happened to draw, so a sign or a run of base 64 goes with its token.
  */
 export function maskText(first: string, second: string): string {
+  if (sortListed(first) === sortListed(second)) return sortListed(first);
   const [a = [], b = []] = [first, second].map((text) => text.replace(whole, '\0$&\0').match(words) ?? []);
   const masked =
     a.length === b.length
@@ -28,6 +29,12 @@ export function maskText(first: string, second: string): string {
     .replaceAll(mark, inventedMarker)
     .replaceAll('\0', '');
 }
+
+/** A set of enums or classes prints its members in another order in each run. */
+const sortListed = (text: string): string =>
+  text.replace(/(?<![\w.$-])[\w.$-]+(?:(, ?)[\w.$-]+)+/g, (list, comma: string) =>
+    list.split(/, ?/).sort().join(comma),
+  );
 
 function maskWord(first: string, second: string): string {
   if (first === second) return first;

@@ -81,3 +81,9 @@ export function javaEnvironment(): NodeJS.ProcessEnv {
   const hasNeutral = ['C.utf8', 'C.UTF-8'].some((name) => fs.existsSync(`/usr/lib/locale/${name}`));
   return claimsUtf8 && !hasNeutral ? process.env : { ...process.env, LC_ALL: 'C.UTF-8' };
 }
+
+/** Every argument that the user gives the JVM, in the config or in the environment. */
+export function javaOptions(jvmArgs: string[]): string {
+  const { JAVA_TOOL_OPTIONS, JDK_JAVA_OPTIONS, _JAVA_OPTIONS } = process.env;
+  return [...jvmArgs, JAVA_TOOL_OPTIONS, JDK_JAVA_OPTIONS, _JAVA_OPTIONS].join(' ');
+}

@@ -2,11 +2,12 @@ import { spawn } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { type Diagnostic, fail } from '@spring-dump/core/diagnostic';
+import { type Diagnostic, DumpError } from '@spring-dump/core/diagnostic';
 import type { ContextRequest } from '@spring-dump/core/engine';
 import { limits } from '@spring-dump/core/limits';
-import { type Java, javaEnvironment } from './java.js';
+import { type Java, javaEnvironment, javaOptions } from './java.js';
 import { encodeRequest } from './request.js';
+import { type Sharing, shareClasses, unshared } from './sharing.js';
 import type { WireOutcome, WireResult } from './wire.js';
 
 export interface Job {
@@ -21,8 +22,21 @@ export interface Job {
 
 /** Runs one JVM. It gives a result for at least the first context, and stops after one that brings it down. */
 export async function launch(job: Job, requests: ContextRequest[]): Promise<WireResult[]> {
+  const processes = requests.some(({ stage, classes }) => stage === 'processed' || classes?.length);
+  const workload = [String(processes), ...job.roots.map((root) => path.basename(root))];
+  const sharing = shareClasses(job.java, job.probe, job.jvmArgs, workload);
+  let attempt = await runOnce(job, requests, sharing);
+  // A damaged archive can crash a JVM.
+  if (attempt.crash && sharing.flags.length > 0) attempt = await runOnce(job, requests, unshared(job.probe));
+  const { done, crash } = attempt;
+  if (crash?.id === 'no-java') throw new DumpError([crash]);
+  if (crash && done.length < requests.length) done.push({ first: { status: 'failed', diagnostics: [crash] } });
+  return done;
+}
+
+async function runOnce(job: Job, requests: ContextRequest[], sharing: Sharing) {
   const results = fs.mkdtempSync(path.join(job.folder, 'results-'));
-  const end = await run(job, requests, results);
+  const { crash, exited } = await run(job, requests, results, sharing);
   const read = (name: string): WireOutcome | undefined => {
     const file = path.join(results, name);
     return fs.existsSync(file) ? JSON.parse(fs.readFileSync(file, 'utf8')) : undefined;
@@ -31,9 +45,9 @@ export async function launch(job: Job, requests: ContextRequest[]): Promise<Wire
   for (let first = read('0.json'); first; first = read(`${done.length}.json`)) {
     done.push({ first, again: read(`${done.length}.again.json`) });
   }
-  await end.exited;
-  if (end.crash && done.length < requests.length) done.push({ first: { status: 'failed', diagnostics: [end.crash] } });
-  return done;
+  const clean = (await exited) === 0 && done.some(({ first }) => first.status === 'expanded');
+  sharing.settle(crash ? 'crashed' : clean ? 'expanded' : 'failed');
+  return { done, crash };
 }
 
 interface End {
@@ -44,12 +58,24 @@ interface End {
 
 const longestTimer = 2 ** 31 - 1;
 
-async function run(job: Job, requests: ContextRequest[], results: string): Promise<End> {
+/** The JVM leads a process group, so that what a handler started can be ended with it. */
+const detached = process.platform !== 'win32';
+
+function endGroup(leader: number | undefined): void {
+  try {
+    if (detached && leader) process.kill(-leader, 'SIGKILL');
+  } catch {
+    // The group is empty, as it nearly always is.
+  }
+}
+
+async function run(job: Job, requests: ContextRequest[], results: string, sharing: Sharing): Promise<End> {
   const signal = `${path.basename(results)}:`;
   const timeoutMillis = Math.min(Math.ceil(job.timeoutSeconds * 1000), longestTimer);
-  const args = [...jvmFlags(job), ...job.jvmArgs, '-cp', job.probe, 'springdump.boot.Main'];
+  const args = [...jvmFlags(job), ...sharing.flags, ...job.jvmArgs, '-jar', sharing.probe];
   const cwd = requests.map(({ root }) => root).find((root) => fs.existsSync(root));
-  const child = spawn(job.java.executable, args, { cwd, env: javaEnvironment(), windowsHide: true });
+  const child = spawn(job.java.executable, args, { cwd, env: javaEnvironment(), windowsHide: true, detached });
+  child.once('exit', () => endGroup(child.pid));
   const exited = new Promise((resolve) => child.once('exit', resolve).once('error', resolve));
   // A JVM that fails to start closes its input early; its exit tells why.
   child.stdin.on('error', () => {});
@@ -89,12 +115,13 @@ async function run(job: Job, requests: ContextRequest[], results: string): Promi
     child.stderr.destroy();
   });
   if (stopped === undefined) return { exited };
-  const lines = output.split(/\r?\n/).filter((line) => line.trim() && !line.includes(signal));
+  const lines = output
+    .split(/\r?\n/)
+    .filter((line) => line.trim() && !line.includes(signal) && !line.includes('-Xverify:none'));
   if (!started) {
-    fail('no-java', `${job.java.executable} did not start: ${stopped}`, {
-      notes: lines.slice(0, 6),
-      remedy: 'Check that it is Java 8 or later, and the JVM arguments, JAVA_TOOL_OPTIONS included.',
-    });
+    const message = `${job.java.executable} did not start: ${stopped}`;
+    const remedy = 'Check that it is Java 8 or later, and the JVM arguments, JAVA_TOOL_OPTIONS included.';
+    return { exited, crash: { id: 'no-java', severity: 'error', message, notes: lines.slice(0, 6), remedy } };
   }
   const remedy = 'Look for a handler that calls Runtime.halt or native code, or for a lack of memory.';
   const message = `the JVM stopped in the middle of the expansion: ${stopped}`;
@@ -103,16 +130,15 @@ async function run(job: Job, requests: ContextRequest[], results: string): Promi
 
 function jvmFlags({ folder, jvmArgs }: Job): string[] {
   const memory = Math.min(process.constrainedMemory() || Number.POSITIVE_INFINITY, os.totalmem());
-  const { JAVA_TOOL_OPTIONS, JDK_JAVA_OPTIONS, _JAVA_OPTIONS } = process.env;
-  const choosesCollector = /-XX:\+Use\w+GC/.test(
-    [...jvmArgs, JAVA_TOOL_OPTIONS, JDK_JAVA_OPTIONS, _JAVA_OPTIONS].join(),
-  );
+  const choosesCollector = /-XX:\+Use\w+GC/.test(javaOptions(jvmArgs));
   return [
     '-XX:+IgnoreUnrecognizedVMOptions',
     `-Xmx${Math.min(2048, Math.floor(memory / 2 ** 21))}m`,
     ...(choosesCollector ? [] : ['-XX:+UseSerialGC']),
     '-XX:TieredStopAtLevel=1',
     '-XX:-UsePerfData',
+    '-XX:+UnlockDiagnosticVMOptions',
+    '-XX:-BytecodeVerificationRemote',
     `-XX:ErrorFile=${path.join(folder, 'crash.log')}`,
     '-Dfile.encoding=UTF-8',
     '-Duser.language=en',

@@ -1,17 +1,19 @@
+import type { Classpath } from '@spring-dump/core/classpath/types';
 import type { Diagnostic } from '@spring-dump/core/diagnostic';
 import type { Outcome } from '@spring-dump/core/engine';
 import { settleInnerNames } from '@spring-dump/core/model/inner-names';
 import type { Bean, Component, Load, Location, Model, Origin } from '@spring-dump/core/model/model';
 import { normalise } from '@spring-dump/core/model/normalise';
 import { beansNamespace, tagName } from '@spring-dump/core/model/tag-name';
+import { noHandler } from '@spring-dump/core/no-handler';
 import { markInvented } from './invented.js';
 import { sortUnordered, wordLiveValues } from './live-values.js';
 import type { Roots } from './roots.js';
 import type { WireDiagnostic, WireEntry, WireModel, WirePlace, WireResult } from './wire.js';
 
 /** Turns what the probe wrote into the outcome that both engines give. */
-export function toOutcome({ first, again }: WireResult, roots: Roots): Outcome {
-  const place = (diagnostic: WireDiagnostic): Diagnostic => toDiagnostic(diagnostic, roots);
+export function toOutcome({ first, again }: WireResult, roots: Roots, classpath: Classpath): Outcome {
+  const place = (diagnostic: WireDiagnostic): Diagnostic => toDiagnostic(diagnostic, roots, classpath);
   if (first.status === 'failed') return { status: 'failed', diagnostics: first.diagnostics.map(place) };
   if (again?.status === 'failed') return { status: 'failed', diagnostics: again.diagnostics.map(place) };
   const model = toModel(first, roots);
@@ -58,10 +60,10 @@ function toModel(wire: WireModel, roots: Roots): Model {
   return settleInnerNames({ beans, aliases, unexpanded: [], components, loads }, new Set(wire.hashed));
 }
 
-function toDiagnostic({ namespace, ...diagnostic }: WireDiagnostic, roots: Roots): Diagnostic {
+function toDiagnostic({ namespace, ...diagnostic }: WireDiagnostic, roots: Roots, classpath: Classpath): Diagnostic {
   for (const location of [diagnostic.location ?? [], diagnostic.importedFrom ?? []].flat()) {
     location.file = roots.original(location.file);
   }
-  if (namespace) diagnostic.remedy = `Add the jar whose META-INF/spring.handlers maps ${namespace} to the classpath.`;
+  if (namespace) diagnostic.remedy = noHandler(namespace, '', classpath.handlers().keys()).remedy;
   return diagnostic;
 }

@@ -41,6 +41,11 @@ public final class Failure extends RuntimeException {
     return this;
   }
 
+  /** The same for two diagnostics that say the same about the same place. */
+  public String identity() {
+    return place == null ? getMessage() : place.file + ":" + place.line + ":" + getMessage();
+  }
+
   public String toOutcome() {
     Json json = new Json().open('{').put("status", "failed").key("diagnostics").open('[');
     write(json, "error");

@@ -44,6 +44,7 @@ public final class Main {
     // One stream for all logging, which a handler can close without closing the signals.
     System.setOut(System.err);
     List<Settings> sections = Settings.read(launcher);
+    Logging.silence(new File(sections.get(0).get("scratch")));
     Main main = new Main(sections.get(0));
     Lifeline.watch(launcher, new File(main.job.get("scratch")));
     Runtime.getRuntime().addShutdownHook(new Thread(main::onExit));

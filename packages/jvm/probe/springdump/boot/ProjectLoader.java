@@ -15,8 +15,12 @@ public final class ProjectLoader extends URLClassLoader {
   /** Whether any run has called code from outside the Spring Framework. */
   public static volatile boolean ranForeignCode;
 
+  private static final String ANNOTATIONS = "org.springframework.context.annotation.";
   private static final ClassLoader PROBE = ProjectLoader.class.getClassLoader();
   private static final ProtectionDomain DOMAIN = ProjectLoader.class.getProtectionDomain();
+
+  /** Whether a scan has loaded a `@Conditional`'s class, other than that of `@Profile`. */
+  public volatile boolean loadedCondition;
 
   static {
     registerAsParallelCapable();
@@ -36,7 +40,7 @@ public final class ProjectLoader extends URLClassLoader {
       return PROBE.loadClass(name);
     }
     if (!name.startsWith("springdump.probe.")) {
-      return super.findClass(name);
+      return noted(super.findClass(name));
     }
     try (InputStream input = PROBE.getResourceAsStream(name.replace('.', '/') + ".class")) {
       if (input == null) {
@@ -47,6 +51,15 @@ public final class ProjectLoader extends URLClassLoader {
     } catch (IOException error) {
       throw new ClassNotFoundException(name, error);
     }
+  }
+
+  private Class<?> noted(Class<?> type) {
+    if (!type.getName().startsWith(ANNOTATIONS)) {
+      for (Class<?> face : type.getInterfaces()) {
+        loadedCondition |= face.getName().startsWith(ANNOTATIONS) && face.getName().endsWith("Condition");
+      }
+    }
+    return type;
   }
 
   /** The stream's bytes, or null if there are more than `limit`. */

@@ -104,7 +104,8 @@ final class ContextReader extends XmlBeanDefinitionReader {
     ledger.enterLoad(file, location != null && run.resources.isPattern(location) && !new File(location).exists()
         ? location : null);
     try {
-      int count = registerBeanDefinitions(new XmlFile(run, handlers, resource, file).parse(getEntityResolver()), resource);
+      XmlFile xml = new XmlFile(run, handlers, resource, file);
+      int count = registerBeanDefinitions(xml.parse(getEntityResolver()), resource);
       step.leave();
       return count;
     } catch (IOException | SAXException | ParserConfigurationException error) {

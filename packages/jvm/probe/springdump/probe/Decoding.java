@@ -18,7 +18,7 @@ final class Decoding {
   private Decoding() {
   }
 
-  static String decode(byte[] bytes, Place file) {
+  static String decode(byte[] bytes, Place file, Run run) {
     Charset sniffed = null;
     int start = 0;
     if (startsWith(bytes, 0xEF, 0xBB, 0xBF)) {
@@ -30,6 +30,8 @@ final class Decoding {
     } else if (startsWith(bytes, 0xFF, 0xFE) || startsWith(bytes, '<', 0, '?', 0)) {
       sniffed = StandardCharsets.UTF_16LE;
       start = bytes[0] == '<' ? 0 : 2;
+    } else if (bytes.length > 1 && (bytes[0] == 0 || bytes[1] == 0)) {
+      throw failure("the file looks like UTF-16, but has no byte-order mark or XML declaration to say so", file, "");
     }
     int length = Math.min(bytes.length - start, HEAD_BYTES);
     String head = new String(bytes, start, length, sniffed == null ? StandardCharsets.ISO_8859_1 : sniffed);
@@ -39,14 +41,32 @@ final class Decoding {
       Charset declared = charset(declaration.group(1), file);
       boolean agrees = sniffed == null ? !declared.name().matches("UTF-(16|32).*")
           : sniffed.name().startsWith(declared.name());
-      if (!agrees) {
+      // Notepad puts a UTF-8 mark before any declaration, which does no harm while the rest is ASCII.
+      if (!agrees && !(start == 3 && isAscii(bytes, start) && !declared.name().matches("UTF-(16|32).*"))) {
         String actual = sniffed == null ? "is not" : "is";
         throw failure("the file declares the encoding " + declaration.group(1) + " but " + actual + " saved as "
             + (sniffed == null ? declared : sniffed), file, "");
       }
       charset = sniffed == null ? declared : sniffed;
     }
-    return strictly(bytes, start, charset, file);
+    String text = strictly(bytes, start, charset, file);
+    if (sniffed == null && !charset.equals(StandardCharsets.UTF_8) && !isAscii(bytes, 0)
+        && new String(bytes, StandardCharsets.UTF_8).indexOf(0xFFFD) < 0) {
+      run.warn(new Failure("suspect-encoding",
+          "the file declares the encoding " + declaration.group(1) + ", but its bytes look like UTF-8")
+          .at(new Place(file.file, 1, 1, file.importedFrom))
+          .remedy("Declare UTF-8, if that is how the file is saved. Spring goes by the declaration."));
+    }
+    return text;
+  }
+
+  private static boolean isAscii(byte[] bytes, int start) {
+    for (int index = start; index < bytes.length; index++) {
+      if (bytes[index] < 0) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static String strictly(byte[] bytes, int start, Charset charset, Place file) {

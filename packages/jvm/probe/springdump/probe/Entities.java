@@ -32,23 +32,30 @@ final class Entities implements EntityResolver2 {
   private final EntityResolver mapped;
   private final Resource document;
   private final Place file;
+  private final String text;
   private final boolean hasDoctype;
   private final Map<String, Resource> bySystemId = new HashMap<>();
 
-  Entities(Run run, EntityResolver mapped, Resource document, Place file, boolean hasDoctype) {
+  Entities(Run run, EntityResolver mapped, Resource document, Place file, String text, boolean hasDoctype) {
     this.run = run;
     this.mapped = mapped;
     this.document = document;
     this.file = file;
+    this.text = text;
     this.hasDoctype = hasDoctype;
   }
 
-  /** The file that the parser knows by this system id. */
+  /** The file that the parser knows by this system id, or null for a schema or DTD that the classpath maps. */
   String fileOf(String systemId) {
     if (systemId == null) {
       return file.file;
     }
-    return bySystemId.containsKey(systemId) ? Resources.fileOf(bySystemId.get(systemId)) : systemId;
+    return bySystemId.containsKey(systemId) ? Resources.fileOf(bySystemId.get(systemId)) : null;
+  }
+
+  /** Where the file names a schema, DTD or entity; or its start, if it does so through another. */
+  Place mentionOf(String systemId) {
+    return new TagScanner(text).placeAt(Math.max(0, text.lastIndexOf('<', text.indexOf(systemId))), file);
   }
 
   @Override
@@ -85,7 +92,7 @@ final class Entities implements EntityResolver2 {
       missingSchemas.add(expanded);
       throw new IOException(expanded);
     }
-    throw refusal(systemId, expanded, local != null).at(file);
+    throw refusal(systemId, expanded, local != null).at(mentionOf(systemId));
   }
 
   private static Failure refusal(String systemId, String expanded, boolean outside) {
@@ -111,7 +118,7 @@ final class Entities implements EntityResolver2 {
       source.setByteStream(new ByteArrayInputStream(bytes));
     } else {
       lastFile = new Place(Resources.fileOf(resource), 0, 0, file.importedFrom);
-      lastText = Decoding.decode(bytes, lastFile);
+      lastText = Decoding.decode(bytes, lastFile, run);
       run.texts.add(lastText);
       source.setCharacterStream(new StringReader(lastText));
     }
@@ -132,7 +139,7 @@ final class Entities implements EntityResolver2 {
       candidates.add(run.resources.getResource(path));
     }
     for (Resource candidate : candidates) {
-      if (candidate.exists()) {
+      if (!Resources.isRemote(candidate) && candidate.exists()) {
         return candidate;
       }
     }

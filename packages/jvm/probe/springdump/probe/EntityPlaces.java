@@ -15,7 +15,7 @@ import org.xml.sax.XMLReader;
 import org.xml.sax.ext.DefaultHandler2;
 import springdump.boot.Place;
 
-/** Places the elements of a file whose entities hold elements. Those of an internal entity take their parent's place. */
+/** Places the elements of a file whose entities hold elements. An internal entity's take their parent's place. */
 final class EntityPlaces extends DefaultHandler2 {
   private final Entities entities;
   private final List<Place> places = new ArrayList<>();

@@ -1,14 +1,20 @@
 package springdump.probe;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.springframework.beans.BeanWrapper;
 import org.springframework.beans.factory.BeanCurrentlyInCreationException;
+import org.springframework.beans.factory.FactoryBean;
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.beans.factory.config.BeanFactoryPostProcessor;
 import org.springframework.beans.factory.support.BeanDefinitionRegistryPostProcessor;
 import org.springframework.beans.factory.support.RootBeanDefinition;
+import org.springframework.core.ResolvableType;
 import org.springframework.util.StringValueResolver;
 import springdump.boot.Failure;
 
@@ -72,7 +78,8 @@ final class GuardedRegistry extends Registry {
   }
 
   private boolean mayCreate(String name, RootBeanDefinition definition) {
-    boolean inner = !containsBeanDefinition(name) && Callers.include("BeanDefinitionValueResolver", "resolveValueIfNecessary");
+    boolean inner = !containsBeanDefinition(name)
+        && Callers.include("BeanDefinitionValueResolver", "resolveValueIfNecessary");
     if (inner || definition.getRole() == BeanDefinition.ROLE_INFRASTRUCTURE || processors.isRunning(name)) {
       return true;
     }
@@ -84,10 +91,35 @@ final class GuardedRegistry extends Registry {
         || factories.contains(name) && processors.isCreating();
   }
 
-  /** An eager search would construct each FactoryBean to ask for its type. */
+  /** An eager search would construct each FactoryBean to ask for its type. Here the type that it declares counts. */
   @Override
   public String[] getBeanNamesForType(Class<?> type, boolean includeNonSingletons, boolean allowEagerInit) {
-    return super.getBeanNamesForType(type, includeNonSingletons, false);
+    String[] found = super.getBeanNamesForType(type, includeNonSingletons, false);
+    if (!allowEagerInit || !includeNonSingletons || type == null) {
+      return found;
+    }
+    List<String> names = new ArrayList<>(Arrays.asList(found));
+    for (String marked : super.getBeanNamesForType(FactoryBean.class, true, false)) {
+      String name = transformedBeanName(marked);
+      if (!names.contains(name) && isTypeMatch(name, type)) {
+        names.add(name);
+      }
+    }
+    if (names.size() > found.length) {
+      List<String> order = Arrays.asList(getBeanDefinitionNames());
+      names.sort(Comparator.comparing(name -> order.indexOf(transformedBeanName(name)), Integer::compareUnsigned));
+    }
+    return names.toArray(new String[0]);
+  }
+
+  /** Only called before 5.2, which neither reads the declared type nor expects the construction to fail. */
+  @Override
+  protected Class<?> getTypeForFactoryBean(String name, RootBeanDefinition definition) {
+    try {
+      return super.getTypeForFactoryBean(name, definition);
+    } catch (BeanCurrentlyInCreationException refused) {
+      return ResolvableType.forClass(predictBeanType(name, definition)).as(FactoryBean.class).resolveGeneric();
+    }
   }
 
   @Override

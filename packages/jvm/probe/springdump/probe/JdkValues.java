@@ -39,8 +39,8 @@ import springdump.probe.LiveObjects.State;
 final class JdkValues {
   private static final Pattern JDK = Pattern.compile("(java|jdk|sun|com\\.sun)\\..*");
   /** Types with no state that a reader of the dump could want. */
-  private static final Pattern STATELESS = Pattern.compile(
-      "java\\.lang\\.(Object|\\w*ThreadLocal.*)|java\\.util\\.concurrent\\.locks\\..*|java\\.(util|security)\\.\\w*Random");
+  private static final Pattern STATELESS = Pattern.compile("java\\.lang\\.(Object|\\w*ThreadLocal.*)"
+      + "|java\\.util\\.concurrent\\.locks\\..*|java\\.(util|security)\\.\\w*Random");
 
   private final Run run;
   private final MachinePaths paths;

@@ -30,6 +30,7 @@ import org.springframework.core.io.ResourceLoader;
 import org.springframework.core.type.ClassMetadata;
 import org.springframework.core.type.MethodMetadata;
 import org.springframework.core.type.classreading.MetadataReaderFactory;
+import org.springframework.util.PatternMatchUtils;
 
 /** Describes the Java objects that handlers put in definitions. docs/live-objects.md has the rules. */
 final class LiveObjects {
@@ -39,8 +40,11 @@ final class LiveObjects {
     ParserContext.class, ReaderContext.class, BeanDefinitionParserDelegate.class, BeanDefinitionReader.class,
     MetadataReaderFactory.class, Thread.class,
   };
+  /** CXF hands over a JAXB context beside the XML that it is to read. */
+  private static final Pattern ENGINES = Pattern.compile("(javax|jakarta)\\.xml\\.bind\\.JAXBContext");
   private static final Pattern LOGGER = Pattern.compile("(org\\.apache\\.(commons\\.logging|log4j|logging)|org\\.slf4j"
-      + "|java\\.util\\.logging|ch\\.qos\\.logback|org\\.jboss\\.logging|org\\.springframework\\.core\\.log)\\..*Log.*");
+      + "|java\\.util\\.logging|ch\\.qos\\.logback|org\\.jboss\\.logging"
+      + "|org\\.springframework\\.core\\.log)\\..*Log.*");
   private static final String SPRING = "org.springframework.";
   private static final String[] PROPAGATIONS = {
     "REQUIRED", "SUPPORTS", "MANDATORY", "REQUIRES_NEW", "NOT_SUPPORTED", "NEVER", "NESTED",
@@ -48,6 +52,7 @@ final class LiveObjects {
 
   private final Run run;
   private final MachinePaths paths;
+  private final String[] opaque = System.getProperty("spring-dump.opaque", "").split(",");
 
   LiveObjects(Run run) {
     this.run = run;
@@ -60,6 +65,14 @@ final class LiveObjects {
       if (surrounding.isInstance(value)) {
         return new State(surrounding.getName());
       }
+    }
+    for (Class<?> type = value.getClass(); type != null; type = type.getSuperclass()) {
+      if (ENGINES.matcher(type.getName()).matches()) {
+        return new State(type.getName());
+      }
+    }
+    if (PatternMatchUtils.simpleMatch(opaque, className(value.getClass()))) {
+      return new State(className(value.getClass())).with("spring-dump:opaque", true);
     }
     Object known = springValue(value);
     if (known == null) {
@@ -91,7 +104,8 @@ final class LiveObjects {
       return Reflection.field(value, "declaredPattern");
     }
     // mvc:annotation-driven makes these with their defaults, and their symbol tables are seeded from the clock.
-    if (value.getClass().getName().matches("com\\.fasterxml\\.jackson\\.dataformat\\.\\w+\\.(Smile|CBOR|YAML)Factory")) {
+    String name = value.getClass().getName();
+    if (name.matches("com\\.fasterxml\\.jackson\\.dataformat\\.\\w+\\.(Smile|CBOR|YAML)Factory")) {
       return new State(className(value.getClass()));
     }
     return null;
@@ -135,6 +149,9 @@ final class LiveObjects {
         || name.matches("(cachedH|h)ashCode") && held instanceof Integer
         || name.matches("cache|.*Cache") && (held instanceof ConcurrentMap
             || held instanceof Map && Modifier.isTransient(field.getModifiers()))
+        // Camel counts its steps and notes their lines, so one more step or comment would change all that follow.
+        || owner.startsWith("org.apache.camel.") && (name.matches("lineNumber|blocks") || name.equals("index")
+            && owner.endsWith(".ProcessorDefinition") || name.equals("location") && owner.contains("Identified"))
         // These repeat other fields.
         || owner.startsWith(SPRING) && name.matches("toString|toStringValue|resolvedMethods");
   }

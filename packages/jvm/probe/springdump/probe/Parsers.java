@@ -27,7 +27,8 @@ final class Parsers {
     factory.setNamespaceAware(namespaces);
     factory.setFeature("http://apache.org/xml/features/dom/defer-node-expansion", false);
     if (schema) {
-      factory.setAttribute("http://java.sun.com/xml/jaxp/properties/schemaLanguage", XMLConstants.W3C_XML_SCHEMA_NS_URI);
+      factory.setAttribute("http://java.sun.com/xml/jaxp/properties/schemaLanguage",
+          XMLConstants.W3C_XML_SCHEMA_NS_URI);
     }
     for (Map.Entry<String, String> limit : limits(job).entrySet()) {
       factory.setAttribute(limit.getKey(), limit.getValue());

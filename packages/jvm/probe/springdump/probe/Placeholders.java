@@ -11,13 +11,14 @@ import org.springframework.beans.factory.config.PlaceholderConfigurerSupport;
 import org.springframework.beans.factory.config.PropertyPlaceholderConfigurer;
 import org.springframework.context.support.PropertySourcesPlaceholderConfigurer;
 import org.springframework.core.env.PropertySource;
+import org.springframework.core.env.PropertySources;
 import org.springframework.util.PropertyPlaceholderHelper;
 import org.springframework.util.StringValueResolver;
 import springdump.boot.Failure;
 
 /**
- * Runs placeholder configurers. Each loads its properties as usual but is shown no definitions. The values are filled in
- * here, and only if that was asked for, so that a secret stays as written even inside another property's value.
+ * Runs placeholder configurers. Each loads its properties as usual but is shown no definitions. The values are filled
+ * in here, and only if that was asked for, so that a secret stays as written even inside another property's value.
  */
 @SuppressWarnings({"deprecation", "removal"})
 final class Placeholders {
@@ -47,7 +48,8 @@ final class Placeholders {
     if (resolve || processor == null || !PlaceholderConfigurerSupport.class.isAssignableFrom(processor)) {
       return false;
     }
-    run.warn(failure.remedy("Later post-processors see its placeholders as written. \"skipProcessors\" silences this."));
+    run.warn(failure.remedy(
+        "Later post-processors see its placeholders as written. \"skipProcessors\" silences this."));
     return true;
   }
 
@@ -132,9 +134,11 @@ final class Placeholders {
   /** Gives a key's value with its own placeholders still in it, or null. */
   private UnaryOperator<String> lookUp(PlaceholderConfigurerSupport configurer) {
     if (configurer instanceof PropertySourcesPlaceholderConfigurer) {
+      PropertySources sources = ((PropertySourcesPlaceholderConfigurer) configurer).getAppliedPropertySources();
       return key -> {
-        for (PropertySource<?> source : ((PropertySourcesPlaceholderConfigurer) configurer).getAppliedPropertySources()) {
-          Object value = source.getName().equals("environmentProperties") ? fromEnvironment(key) : source.getProperty(key);
+        for (PropertySource<?> source : sources) {
+          boolean environment = source.getName().equals("environmentProperties");
+          Object value = environment ? fromEnvironment(key) : source.getProperty(key);
           if (value != null) {
             return value.toString();
           }

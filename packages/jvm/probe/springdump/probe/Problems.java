@@ -41,7 +41,9 @@ final class Problems implements ProblemReporter {
       if (root instanceof Failure || root instanceof LinkageError) {
         throw Faults.thrown(root);
       }
-      failure.note(Faults.firstLine(root.getMessage() == null ? root.toString() : root.getMessage()));
+      String cause = Faults.firstLine(root.getMessage() == null ? root.toString() : root.getMessage());
+      failure = message.startsWith("unexpected failure") ? new Failure("invalid-bean", reword(cause))
+          : failure.note(cause);
     }
     throw within(element, failure).at(run.ledger.places.get(element)).remedy("Correct the tag: Spring rejects it too.");
   }

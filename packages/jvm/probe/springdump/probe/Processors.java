@@ -161,7 +161,8 @@ final class Processors {
   /** The import registry only exists once the configuration classes have all been read. */
   private void nameImporter(Ledger.Entry entry) {
     Object imports = registry.getSingleton(CONFIGURATION + ".importRegistry");
-    Method importer = imports == null ? null : Reflection.method(imports.getClass(), "getImportingClassFor", String.class);
+    Method importer = imports == null ? null
+        : Reflection.method(imports.getClass(), "getImportingClassFor", String.class);
     Object found = Reflection.call(importer, imports, entry.definition.getBeanClassName());
     if (found != null) {
       entry.addedBy = "@Import in " + ((AnnotationMetadata) found).getClassName();

@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
 import org.springframework.core.io.DefaultResourceLoader;
 import org.springframework.core.io.FileSystemResource;
 import org.springframework.core.io.Resource;
+import org.springframework.core.io.UrlResource;
 import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
 import org.springframework.core.io.support.ResourcePatternResolver;
 import springdump.boot.Failure;
@@ -25,7 +26,7 @@ import springdump.boot.Settings;
 /** Spring's resource loading, kept off the network and in an order that is the same on every machine. */
 final class Resources extends DefaultResourceLoader implements ResourcePatternResolver {
   static final Pattern REMOTE =
-      Pattern.compile("(?is)(jar:)?((https?|s?ftp):|file:(//(?!/|localhost/)|////|\\\\\\\\)).*");
+      Pattern.compile("(?is)([\\x00- ]|url:|jar:)*((https?|s?ftp|mailto):|file:(//(?!/|localhost/)|////|\\\\\\\\)).*");
   /** Before 6.0, PathMatchingResourcePatternResolver sorts each folder by itself: `a/z.xml` comes before `a.xml`. */
   private static final boolean SORTS_EACH_FOLDER =
       Reflection.method(PathMatchingResourcePatternResolver.class, "retrieveMatchingFiles", File.class, String.class)
@@ -48,7 +49,8 @@ final class Resources extends DefaultResourceLoader implements ResourcePatternRe
   @Override
   public Resource getResource(String location) {
     refuseRemote(location);
-    if (location.startsWith("file:") && !location.startsWith("file:/") && !new File(location.substring(5)).isAbsolute()) {
+    if (location.startsWith("file:") && !location.startsWith("file:/")
+        && !new File(location.substring(5)).isAbsolute()) {
       return super.getResource(new File(projectRoot).toURI() + location.substring(5));
     }
     Resource resource = super.getResource(location);
@@ -145,6 +147,9 @@ final class Resources extends DefaultResourceLoader implements ResourcePatternRe
 
   /** The bytes of an XML file, schema or entity. */
   byte[] read(Resource resource) throws IOException {
+    if (isRemote(resource)) {
+      refuseRemote(resource.getURL().toString());
+    }
     int limit = job.number("fileSize");
     try (InputStream input = resource.getInputStream()) {
       byte[] bytes = ProjectLoader.readUpTo(input, limit);
@@ -154,6 +159,11 @@ final class Resources extends DefaultResourceLoader implements ResourcePatternRe
       }
       return bytes;
     }
+  }
+
+  /** A relative location can lead off the machine too: `///host/a.xml`, from a file that was named by its URL. */
+  static boolean isRemote(Resource resource) throws IOException {
+    return resource instanceof UrlResource && REMOTE.matcher(resource.getURL().toString()).matches();
   }
 
   private static void refuseRemote(String location) {

@@ -21,7 +21,7 @@ final class Run {
   final MachinePaths paths = new MachinePaths(this);
   /** The text of each XML file that was read. */
   final List<String> texts = new ArrayList<>();
-  /** By message, since a definition may be written more than once. */
+  /** By place and message, since a definition may be written more than once. */
   final Map<String, Failure> warnings = new LinkedHashMap<>();
   private boolean foreign;
 
@@ -44,10 +44,10 @@ final class Run {
   }
 
   boolean isForeign() {
-    return foreign;
+    return foreign || ((ProjectLoader) loader).loadedCondition;
   }
 
   void warn(Failure warning) {
-    warnings.putIfAbsent(warning.getMessage(), warning);
+    warnings.putIfAbsent(warning.identity(), warning);
   }
 }

@@ -11,7 +11,8 @@ import org.springframework.beans.PropertyValue;
 /** Keeps the values of secret-like keys out of the dump. */
 final class Secrets {
   private static final Pattern SECRET = Pattern.compile("passw(or)?d|pass ?phrase|secret|token|credential"
-      + "|\\b(pass|pwd|pw|pin|salt|auth|\\w*(store|key|db)pass|(api|access|private|signing|encryption|license)?keys?)\\b");
+      + "|\\b(pass|pwd|pw|pin|salt|auth|\\w*(store|key|db)pass"
+      + "|(api|access|private|signing|encryption|license)?keys?)\\b");
 
   private Secrets() {
   }

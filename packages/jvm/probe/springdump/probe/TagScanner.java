@@ -44,6 +44,11 @@ final class TagScanner {
     return places;
   }
 
+  Place placeAt(int offset, Place file) {
+    countLinesTo(offset);
+    return new Place(file.file, line, offset - lineStart + 1, file.importedFrom);
+  }
+
   /** The DOCTYPE declaration up to its internal subset, or null if there is none. */
   String doctype() {
     for (int at = text.indexOf('<'); at >= 0; at = text.indexOf('<', skip(at))) {

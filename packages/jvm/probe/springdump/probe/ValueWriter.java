@@ -44,6 +44,8 @@ final class ValueWriter {
   /** The values being written, each with its depth. */
   private final Map<Object, Integer> enclosing = new IdentityHashMap<>();
   private int objectCount;
+  /** The classes of the objects being written, outermost first. */
+  private final List<String> path = new ArrayList<>();
 
   ValueWriter(Run run, Json json, DefinitionWriter definitions) {
     this.run = run;
@@ -80,13 +82,20 @@ final class ValueWriter {
       objectCount = enclosing.isEmpty() ? 0 : objectCount;
       enclosing.put(value, enclosing.size());
       if (enclosing.size() > MAX_DEPTH || objectCount > MAX_OBJECTS) {
-        throw new Failure("limit", "a definition holds a Java object that is too deep or too large to write")
-            .note("at an instance of " + LiveObjects.className(value.getClass()))
-            .remedy("Have the handler register a definition for the object instead of the object itself.");
+        throw tooLarge();
       }
       composite(value);
       enclosing.remove(value);
     }
+  }
+
+  private Failure tooLarge() {
+    Failure failure = new Failure("limit", "a definition holds a value that is too deep or too large to write");
+    if (path.isEmpty()) {
+      return failure.remedy("Make some of the inner beans top-level beans.");
+    }
+    return failure.note("through " + String.join(" > ", path.subList(0, Math.min(path.size(), 3))))
+        .remedy("To leave out the state of one of these classes, add -Dspring-dump.opaque=CLASS to \"jvmArgs\".");
   }
 
   private void composite(Object value) {
@@ -136,12 +145,14 @@ final class ValueWriter {
 
   private void object(LiveObjects.State state) {
     objectCount++;
+    path.add(state.className);
     open("object").put("class", state.className).key("fields").open('[');
     for (Map.Entry<String, Object> field : state.fields.entrySet()) {
       json.open('{').put("name", field.getKey()).key("value");
       write(field.getValue());
       json.close('}');
     }
+    path.remove(path.size() - 1);
     json.close(']').close('}');
   }
 

@@ -38,12 +38,12 @@ final class XmlFile implements ErrorHandler {
   }
 
   Document parse(EntityResolver mapped) throws IOException, SAXException, ParserConfigurationException {
-    String text = Decoding.decode(run.resources.read(resource), file);
+    String text = Decoding.decode(run.resources.read(resource), file, run);
     run.texts.add(text);
     String doctype = new TagScanner(text).doctype();
     // XmlValidationModeDetector takes any DOCTYPE for a DTD, even one that only declares entities.
     boolean schema = doctype == null || !validate && !doctype.matches("(?s).*\\s(PUBLIC|SYSTEM)\\s.*");
-    entities = new Entities(run, mapped, resource, file, doctype != null);
+    entities = new Entities(run, mapped, resource, file, text, doctype != null);
     DocumentBuilder parser = Parsers.dom(run.job, schema, schema || !validate);
     parser.setEntityResolver(entities);
     parser.setErrorHandler(this);
@@ -72,7 +72,8 @@ final class XmlFile implements ErrorHandler {
   }
 
   private Failure invalid(List<Place> places, String doctype) {
-    Element element = elementAt(places, placeOf(firstError));
+    boolean inGrammar = entities.fileOf(firstError.getSystemId()) == null;
+    Element element = inGrammar ? null : elementAt(places, placeOf(firstError));
     Place place = element == null ? placeOf(firstError) : run.ledger.places.get(element);
     String message = firstError.getMessage();
     boolean undeclared = message.startsWith("cvc-elt.1") || message.startsWith("cvc-complex-type.2.4.c");
@@ -87,11 +88,13 @@ final class XmlFile implements ErrorHandler {
     }
     String remedy = "Correct the file, or turn validation off if the application does.";
     if (doctype != null && message.contains("must be declared") && element == elements.get(0)) {
-      remedy = "Spring validates a file that has a DOCTYPE against its DTD alone. Name Spring's DTD there, or remove it.";
+      remedy = "Spring validates a file that has a DOCTYPE against its DTD alone. "
+          + "Name Spring's DTD there, or remove it.";
     } else if (undeclared && entities.missingSchemas.isEmpty()) {
       remedy = "Check the tag's spelling, and that xsi:schemaLocation names a schema for its namespace.";
     }
-    return Problems.within(element, new Failure("invalid-xml", Problems.reword(message))).at(place).remedy(remedy);
+    return Problems.within(element, new Failure("invalid-xml", Problems.reword(message))).at(place)
+        .note(inGrammar ? "in " + firstError.getSystemId() : null).remedy(remedy);
   }
 
   /** Xerces reports an error just after the start or end tag that has it. */
@@ -116,8 +119,9 @@ final class XmlFile implements ErrorHandler {
   }
 
   private Place placeOf(SAXParseException error) {
-    return new Place(entities.fileOf(error.getSystemId()), error.getLineNumber(), error.getColumnNumber(),
-        file.importedFrom);
+    String source = entities.fileOf(error.getSystemId());
+    return source == null ? entities.mentionOf(error.getSystemId())
+        : new Place(source, error.getLineNumber(), error.getColumnNumber(), file.importedFrom);
   }
 
   @Override
