@@ -1,7 +1,9 @@
 import type { Change } from '@spring-dump/core/compare/change';
 import { compareModels } from '@spring-dump/core/compare/compare';
 import type { DumpOptions } from '@spring-dump/core/dump/write';
-import type { Location, Model } from '@spring-dump/core/model/model';
+import { groupBy } from '@spring-dump/core/group';
+import type { Component, Location, Model } from '@spring-dump/core/model/model';
+import { tagName } from '@spring-dump/core/model/tag-name';
 import type { Rule } from '../config/schema.js';
 import type { ContextResult, JudgedChange } from './result.js';
 import { judgeBy } from './rules.js';
@@ -34,7 +36,7 @@ export function judge(
     const line = layout.get(blockKey(change, side))?.line;
     return dumpFile && line ? { file: dumpFile, line } : undefined;
   };
-  const changes = found.map((change): JudgedChange => {
+  const changes = found.map(underItsTag(after.model)).map((change): JudgedChange => {
     const dumped =
       inDump(change, 'after', after, is) ??
       inDump(change, 'before', before, was) ??
@@ -54,6 +56,22 @@ export function judge(
       was,
       is,
     ),
+  };
+}
+
+/**
+ * A snapshot has no lines, but a helper bean with a fixed name comes from any tag of its kind. So where it is gone and
+ * one such tag is left, that tag no longer registers it.
+ */
+function underItsTag({ components }: Model): (change: Change) => Change {
+  let tags: Map<string, Component[]> | undefined;
+  return (change) => {
+    const { tag, location } = change.origin;
+    if (!tag || location || change.role !== 'infrastructure' || change.bean.includes('#')) return change;
+    tags ??= groupBy(components, ({ namespace, name }) => tagName(namespace, name));
+    const [only, other] = tags.get(tag) ?? [];
+    if (!only || other) return change;
+    return { ...change, origin: { ...change.origin, location: only.location, component: components.indexOf(only) } };
   };
 }
 
