@@ -1,3 +1,4 @@
+import { strip } from '../handler-api/strings.js';
 import type { ConstructorArg, Definition, Property, Value } from '../model/definition.js';
 import { constructorNamespace, propertyNamespace } from './format.js';
 
@@ -14,11 +15,13 @@ export interface Shortcuts {
  */
 export function shortcuts({ constructorArgs, properties }: Definition): Shortcuts {
   const indexed = constructorArgs.filter((arg) => arg.index !== undefined);
-  const byIndex = indexed.map((arg) => (arg.name || arg.type ? undefined : shortcut(`_${arg.index}`, arg.value)));
+  const byIndex = indexed.map((arg) =>
+    arg.name || arg.type ? undefined : argumentShortcut(`_${arg.index}`, arg.value),
+  );
   const byName = closingRun(constructorArgs.slice(indexed.length), (arg) =>
     arg.type || !arg.name || arg.name.startsWith('_') || constructorArgs.some((o) => o !== arg && o.name === arg.name)
       ? undefined
-      : shortcut(arg.name, arg.value),
+      : argumentShortcut(arg.name, arg.value),
   );
   const set = closingRun(properties, (p) => (p.meta || p.optional ? undefined : shortcut(p.name, p.value)));
   return {
@@ -43,6 +46,12 @@ function shortcut(name: string, value: Value): Shortcut | undefined {
   if (value.kind === 'ref' && !value.parent) return { name: `${name}-ref`, value: value.bean };
   if (value.kind === 'text' && !value.type && !value.text.includes('\n')) return { name, value: value.text };
   return undefined;
+}
+
+/** SimpleConstructorNamespaceHandler strips the value. */
+function argumentShortcut(name: string, value: Value): Shortcut | undefined {
+  const found = shortcut(name, value);
+  return found && strip(found.value) === found.value ? found : undefined;
 }
 
 function closingRun<T>(items: T[], convert: (item: T) => Shortcut | undefined): { left: T[]; moved: Shortcut[] } {

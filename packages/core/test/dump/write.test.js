@@ -74,6 +74,11 @@ test('the compact style moves only what keeps its order and type', (t) => {
   t.regex(text, /<constructor-arg index="1" type="int" value="1"\/>\s+<property name="z" value="1"\/>/);
 });
 
+test('the compact style keeps an argument with white space around it as an element', (t) => {
+  const body = '<bean id="a"><constructor-arg index="0" value=" 1"/><constructor-arg name="b" value="2 "/></bean>';
+  t.notRegex(writeDump(modelOf(body), { style: 'compact' }), /c:/);
+});
+
 test('the dtd style declares what the DTD lacks', (t) => {
   const doctype = (body) => /<!DOCTYPE[\s\S]*(?=\n<beans>)/.exec(writeDump(modelOf(body), { style: 'dtd' }))[0];
   t.notRegex(doctype('<bean id="a" class="A"/>'), /ATTLIST/);
