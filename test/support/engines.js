@@ -10,9 +10,11 @@ import { jars } from './project.js';
 
 /**
  * Each case is the content of `app.xml`, or `{ files, main, ...request }`, and gets a folder of its own.
- * `shared` holds the files of a classpath folder. Resolves to `{ native, jvm }` for each case.
+ * `shared` holds the files of a classpath folder, and `entries` gives the entries before Spring's for that folder.
+ * `handlers` are for the TypeScript engine. Resolves to `{ native, jvm }` for each case.
  */
-export async function expandBoth(cases, { set = 'spring-6.2', shared = {}, jvmArgs } = {}) {
+export async function expandBoth(cases, options = {}) {
+  const { set = 'spring-6.2', shared = {}, entries = (folder) => [folder], handlers, jvmArgs } = options;
   const top = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'spring-dump-test-')));
   try {
     const classes = write(path.join(top, 'classes'), shared);
@@ -22,10 +24,11 @@ export async function expandBoth(cases, { set = 'spring-6.2', shared = {}, jvmAr
       const located = main.map((file) => (file.startsWith('classpath') ? file : path.join(root, file)));
       return { name: `case${index}`, files: located, root, ...rest };
     });
-    const classpath = openClasspath([classes, ...jars(set)]);
+    const classpath = openClasspath([...(await entries(classes)), ...jars(set)]);
     const onJvm = expandOnJvm(requests, { classpath, jvmArgs });
     const native = [];
-    for (const request of requests) native.push(await expandNative(request, { classpath, vouchedOnly: true }));
+    for (const request of requests)
+      native.push(await expandNative(request, { classpath, handlers, vouchedOnly: true }));
     return (await onJvm).map((jvm, index) => {
       const { root } = requests[index];
       return { native: summary(native[index], root), jvm: summary(jvm, root) };

@@ -150,7 +150,7 @@ function entryOf(bytes: Bytes, header: Header, file: string, name: string): ZipE
   const read = (): Buffer => {
     const source = packed();
     if (Math.max(size, packedSize) > limits.entrySize) {
-      fail('entry-too-large', `${name} unpacks to ${size} bytes, and the limit is ${limits.entrySize}`, {
+      fail('limit', `${name} unpacks to ${size} bytes, and the limit is ${limits.entrySize}`, {
         location: { file },
         remedy: 'Unpack the archive and put its parts on the classpath, or leave it out.',
       });

@@ -5,7 +5,6 @@ import { type Input, ref, toValue } from './values.js';
 
 /** Starts a definition. */
 export function bean(className?: string): BeanBuilder {
-  if (className !== undefined) requireText(className, 'the name of a class');
   return new BeanBuilder({ class: className, constructorArgs: [], properties: [] });
 }
 
@@ -25,11 +24,7 @@ export class BeanBuilder {
   /** Sets fields of the definition, such as `{ factoryMethod: 'of', lazyInit: true }`. */
   with(fields: Partial<Definition>): this {
     for (const [key, value] of Object.entries(fields)) {
-      if (value === undefined) continue;
-      const type = Object.hasOwn(fieldTypes, key) ? fieldTypes[key as keyof Definition] : undefined;
-      if (!type) throw new TypeError(`a definition has no field '${key}'`);
-      if (typeof value !== type) throw new TypeError(`${key} has to be of type ${type}, not ${JSON.stringify(value)}`);
-      Object.assign(this.definition, { [key]: value });
+      if (value !== undefined) Object.assign(this.definition, { [key]: value });
     }
     return this;
   }
@@ -60,7 +55,6 @@ export class BeanBuilder {
   /** Sets a property. One that is already set keeps its place. */
   property(name: string, input: Input | undefined): this {
     if (input === undefined) return this;
-    requireText(name, 'the name of a property');
     const { properties } = this.definition;
     const index = properties.findIndex((property) => property.name === name);
     properties[index < 0 ? properties.length : index] = { name, value: toValue(input) };
@@ -117,37 +111,6 @@ export class BeanBuilder {
   get(name: string): Value | undefined {
     return this.definition.properties.find((property) => property.name === name)?.value;
   }
-}
-
-// Handlers are loaded without a type check, and a misspelt field would silently be missing from the dump.
-const fieldTypes: Record<keyof Definition, 'string' | 'boolean' | 'object'> = {
-  class: 'string',
-  parent: 'string',
-  scope: 'string',
-  abstract: 'boolean',
-  lazyInit: 'boolean',
-  autowire: 'string',
-  autowireCandidate: 'boolean',
-  primary: 'boolean',
-  dependsOn: 'object',
-  initMethod: 'string',
-  destroyMethod: 'string',
-  factoryBean: 'string',
-  factoryMethod: 'string',
-  description: 'string',
-  role: 'string',
-  traits: 'object',
-  meta: 'object',
-  qualifiers: 'object',
-  constructorArgs: 'object',
-  properties: 'object',
-  methods: 'object',
-  unexpandedElements: 'object',
-  unexpandedAttributes: 'object',
-};
-
-function requireText(value: unknown, what: string): void {
-  if (typeof value !== 'string') throw new TypeError(`${what} has to be a string, not ${JSON.stringify(value)}`);
 }
 
 function pairs(table: AttributeTable, suffix?: RegExp): [string, string][] {

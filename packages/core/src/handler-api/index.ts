@@ -5,6 +5,7 @@ export function defineHandler(handler: NamespaceHandler): NamespaceHandler {
   return handler;
 }
 
+export type { Classpath, Resource } from '../classpath/types.js';
 export type { Definition, Value } from '../model/definition.js';
 export { type Classes, classesOf } from '../scan/classes.js';
 export type { SpringLine } from '../spring/lines.js';
@@ -33,7 +34,7 @@ export {
 } from './strings.js';
 export type {
   AttributeDefaults,
-  Decorator,
+  BeanDecorator,
   DocumentDefaults,
   Environment,
   HandlerTables,

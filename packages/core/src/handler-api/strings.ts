@@ -4,7 +4,7 @@ const visible = /[^\t-\r\x1c-\x20\u1680\u2000-\u2006\u2008-\u200a\u2028\u2029\u2
 
 /** Whether there is more than white space, as `StringUtils.hasText` sees it. */
 export function hasText(text: string | undefined): text is string {
-  return text !== undefined && visible.test(text);
+  return typeof text === 'string' && visible.test(text);
 }
 
 /** Java's `String.trim`, which keeps a no-break space. */

@@ -11,9 +11,9 @@ export interface NamespaceHandler {
   /** For elements at the top level or in the place of a value. */
   parsers?: Record<string, Parser>;
   /** For elements directly inside a `<bean>`. */
-  decorators?: Record<string, Decorator<Element>>;
+  decorators?: Record<string, BeanDecorator<Element>>;
   /** For attributes on a `<bean>`. */
-  attributeDecorators?: Record<string, Decorator<Attribute>>;
+  attributeDecorators?: Record<string, BeanDecorator<Attribute>>;
   /** The schema's attribute defaults, which apply where the schema is not on the classpath. */
   defaults?: AttributeDefaults | ((line: SpringLine) => AttributeDefaults);
 }
@@ -30,7 +30,11 @@ export type Nothing = undefined | void;
 export type Parser = (element: Element, context: ParserContext) => BeanBuilder | Nothing;
 
 /** Edits the bean, or returns another to take its place. */
-export type Decorator<Node> = (node: Node, holder: Holder, context: ParserContext) => Holder | BeanBuilder | Nothing;
+export type BeanDecorator<Node> = (
+  node: Node,
+  holder: Holder,
+  context: ParserContext,
+) => Holder | BeanBuilder | Nothing;
 
 /** A definition with its names. */
 export interface Holder {

@@ -2,7 +2,7 @@ import path from 'node:path';
 import { DumpError, messageOf } from '../diagnostic.js';
 import type { BeanBuilder } from '../handler-api/builder.js';
 import type { Attribute } from '../handler-api/element.js';
-import type { Decorator, Holder, ParserContext } from '../handler-api/types.js';
+import type { BeanDecorator, Holder, ParserContext } from '../handler-api/types.js';
 import type { Value } from '../model/definition.js';
 import { tagName } from '../model/tag-name.js';
 import { noHandler } from '../no-handler.js';
@@ -18,8 +18,18 @@ const springSchemas = 'http://www.springframework.org/schema/';
 const shorthands = new Set([`${springSchemas}p`, `${springSchemas}c`]);
 
 export function parseTopLevel(element: XmlElement, scope: Scope): void {
-  if (parseCustom(element, scope) !== 'kept') return;
-  scope.run.unexpanded.push({ element: keep(element), location: element.location });
+  const { registry, handlers, unexpanded, warn } = scope.run;
+  const before = registry.registrations;
+  const result = parseCustom(element, scope);
+  if (result === 'kept') unexpanded.push({ element: keep(element), location: element.location });
+  else if (result?.definition && registry.registrations === before && handlers.users.has(element.namespace)) {
+    warn({
+      id: 'unregistered-bean',
+      message: `the parser of <${element.qualifiedName}> returned a bean but registered none, so the dump lacks it`,
+      location: element.location,
+      remedy: 'Wrap the parser in beanParser(), or call registry.register().',
+    });
+  }
 }
 
 export function parseNested(element: XmlElement, scope: Scope, containing?: BeanBuilder): Value {
@@ -89,7 +99,7 @@ function decorateWith(
   if (node === element && shorthands.has(node.namespace)) return holder;
   return call(node, element, handler, createContext(element, scope, containing), scope, (context) => {
     const { decorators, attributeDecorators } = handler.tables();
-    const table = ('value' in node ? attributeDecorators : decorators) as Record<string, Decorator<typeof node>>;
+    const table = ('value' in node ? attributeDecorators : decorators) as Record<string, BeanDecorator<typeof node>>;
     const result = entryFor(
       table,
       node,

@@ -61,12 +61,14 @@ async function expand(request: ContextRequest, options: NativeOptions): Promise<
   if (check === 'schemas') startValidator();
   const reach: Reach = { classpath, root: request.root, warn: run.warn };
   if (spring.present) reach.doubt = (reason, location) => decline('needs-jvm', reason, { location });
-  const limit = options.handlers?.size ? await import('./time-limit.js') : undefined;
-  const step = limit?.timeLimit(options.timeoutSeconds ?? defaultTimeoutSeconds, run.trace);
+  const hasUserCode = run.handlers.users.size > 0;
+  const seconds = options.timeoutSeconds ?? defaultTimeoutSeconds;
+  const step = hasUserCode ? (await import('./guard.js')).guard(seconds, run.trace) : undefined;
   const loader = new Loader(run, new FileReader(reach, run.handlers, check), step);
   let model: Model;
   try {
     for (const location of request.files) await loader.loadRoot(location);
+    if (hasUserCode) (await import('./well-formed.js')).checkWellFormed(run.registry.beans.values());
     model = finish(run);
   } catch (error) {
     // Spring validates a file before it reads any of it, so an invalid file is the cause of whatever followed.

@@ -1,7 +1,9 @@
+import { fail, messageOf } from '../diagnostic.js';
 import type { Element } from '../handler-api/element.js';
 import type { AttributeDefaults, Environment, HandlerTables, NamespaceHandler } from '../handler-api/types.js';
 import { builtInHandlers } from '../handlers/built-in.js';
 import { beansNamespace } from '../model/tag-name.js';
+import type { SpringLine } from '../spring/lines.js';
 import { decline } from './rejection.js';
 
 /** A handler that the config names. */
@@ -65,8 +67,7 @@ export class HandlerTable {
   }
 
   private add(namespace: string, { handler, file }: UserHandler): void {
-    const defaults =
-      typeof handler.defaults === 'function' ? handler.defaults(this.environment.spring) : handler.defaults;
+    const defaults = defaultsOf({ handler, file }, this.environment.spring);
     if (defaults) this.defaults.set(namespace, defaults);
     let tables: HandlerTables | undefined;
     const initialise = (): HandlerTables => {
@@ -80,6 +81,17 @@ export class HandlerTable {
     this.loaded.set(namespace, {
       tables: () => (tables ??= initialise()),
       nameFor: (element) => (typeof file === 'string' ? file : (file[element] ?? file['*'] ?? namespace)),
+    });
+  }
+}
+
+function defaultsOf({ handler: { defaults }, file }: UserHandler, line: SpringLine): AttributeDefaults | undefined {
+  try {
+    return typeof defaults === 'function' ? defaults(line) : defaults;
+  } catch (error) {
+    return fail('bad-handler', `the handler's defaults failed: ${messageOf(error)}`, {
+      location: { file: String(file) },
+      remedy: 'Correct the module.',
     });
   }
 }

@@ -7,10 +7,10 @@ import type { XmlElement } from '../xml/element.js';
 import { overLimit } from '../xml/source.js';
 import { readBeans } from './beans-element.js';
 import type { FileReader } from './file-reader.js';
+import type { Step } from './guard.js';
 import { keep } from './kept.js';
 import { decline, Rejection, reject, rethrowAt } from './rejection.js';
 import type { Run } from './run.js';
-import type { Step } from './time-limit.js';
 
 /** Reads the files of a context and all that they import. */
 export class Loader {

@@ -13,6 +13,7 @@ export class BeanRegistry implements Registry {
   readonly aliases = new Map<string, Alias>();
   /** The names given to nameless inner beans. */
   readonly hashed = new Set<string>();
+  registrations = 0;
   /** For each stem of a generated name, a number below which every name is taken. */
   private readonly counters = new Map<string, number>();
 
@@ -51,6 +52,7 @@ export class BeanRegistry implements Registry {
       entry.overrode.push({ definition: earlier.definition, origin: earlier.origin });
     } else if (this.aliases.has(name) && definitionReplacesAlias(this.line)) this.aliases.delete(name);
     this.beans.set(name, entry);
+    this.registrations++;
     for (const alias of aliases) this.alias(name, alias);
   }
 

@@ -70,6 +70,10 @@ function createLiquid(root: string, outputEscape: (value: unknown) => string): L
   const filters: Record<string, (text: string) => string> = {
     simple_name: (text) => text.replace(/^.*[.$]/s, ''),
     decapitalize,
+    // Liquid's own would have the value escaped twice.
+    escape: markEscapes,
+    escape_once: markEscapes,
+    xml_escape: markEscapes,
     camel_case: camelCase,
     placeholder: (text) => `\${${text}}`,
   };

@@ -74,7 +74,7 @@ test('an entry over the limit is refused unread, and one that lies about its siz
     buffer.writeUInt32LE(size, directoryOf(buffer) + 24);
     return refusal(t, () => read(buffer, 'x'));
   };
-  t.is(claiming(limits.entrySize + 1).id, 'entry-too-large');
+  t.is(claiming(limits.entrySize + 1).id, 'limit');
   t.regex(claiming(10).message, /x is larger than it says/);
   t.regex(claiming(2_000_000).message, /x is not of the size/);
 });
@@ -99,5 +99,5 @@ test('damaged archives end in a diagnostic', (t) => {
       }
     }
   }
-  t.deepEqual([...outcomes].sort(), ['broken-archive', 'entry-too-large', 'read']);
+  t.deepEqual([...outcomes].sort(), ['broken-archive', 'limit', 'read']);
 });

@@ -1,5 +1,5 @@
 import type { Diagnostic } from '@spring-dump/core/diagnostic';
-import type { Decorator, NamespaceHandler } from '@spring-dump/core/handler-api/types';
+import type { BeanDecorator, NamespaceHandler } from '@spring-dump/core/handler-api/types';
 import { builtInHandlers } from '@spring-dump/core/handlers/built-in';
 import type { Model } from '@spring-dump/core/model/model';
 import { runEngines } from '../expand/engines.js';
@@ -45,7 +45,7 @@ async function salvage(project: Project, { request }: Context, uses: HandlerUse[
     import('@spring-dump/core/native/kept'),
     import('@spring-dump/core/handler-api/load'),
   ]);
-  const passOver: Decorator<unknown> = () => undefined;
+  const passOver: BeanDecorator<unknown> = () => undefined;
   const keeper: NamespaceHandler = {
     parsers: {
       '*': () => {

@@ -46,10 +46,11 @@ export async function runEngines(project: Project, contexts: Context[]): Promise
 
 export const giveClasspath = 'Give the project\'s classpath with --classpath, or under "classpath" in the config.';
 
-function whyNative({ classpath }: Project): string {
+function whyNative({ classpath, config }: Project): string {
   if (!classpath) return 'there is no classpath';
   const version = classpath.springModules().get('spring-beans');
-  return `it is known to give the answer of Spring ${version} for every tag in use`;
+  const tags = config.handlers ? "every tag that the config's handlers do not take" : 'every tag in use';
+  return `it is known to give the answer of Spring ${version} for ${tags}`;
 }
 
 async function runNative(project: Project, { request, settings }: Context): Promise<Outcome | Declined> {
@@ -98,11 +99,28 @@ async function runJvm(project: Project, reasons: Map<Context, Diagnostic | undef
       if (outcome.status === 'failed' && config.handlers) {
         const unhandled = outcome.diagnostics.filter(({ id }) => id === 'no-handler');
         explainChoice(unhandled, reasons.get(context));
-        for (const { notes = [] } of unhandled) notes.push('The config\'s "handlers" run only in the native engine.');
+        for (const { notes = [] } of unhandled) notes.push(handlersAreNative);
       }
+      if (outcome.status === 'expanded') outcome.warnings.push(...idleHandlers(project, context, reasons.get(context)));
       return [context, outcome];
     }),
   );
+}
+
+const handlersAreNative = 'The config\'s "handlers" run only in the native engine.';
+
+/** Spring passes over a decorating tag that has no Java handler, so falling back to it could silently lose one. */
+function idleHandlers({ classpath, config }: Project, { name }: Context, reason: Diagnostic | undefined): Diagnostic[] {
+  if (!reason) return [];
+  return Object.keys(config.handlers ?? {})
+    .filter((namespace) => !classpath?.handlers().has(namespace))
+    .map((namespace) => ({
+      id: 'idle-handler',
+      severity: 'warning',
+      message: `nothing handles ${namespace} in the context ${name}, which needs the JVM engine since ${reason.message}`,
+      notes: [handlersAreNative],
+      remedy: 'If the context uses that namespace, add its Java handler to the classpath.',
+    }));
 }
 
 function explainChoice(diagnostics: Diagnostic[], reason: Diagnostic | undefined): void {

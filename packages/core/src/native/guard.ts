@@ -5,13 +5,22 @@ import type { Trace } from './trace.js';
 /** Runs a synchronous step of reading. */
 export type Step = <T>(body: () => T) => T;
 
-/** Stops users' handlers once the steps have taken `seconds` in all, and blames the tag that was being read. */
-export function timeLimit(seconds: number, trace: Trace): Step {
+/**
+ * Runs steps that call users' handlers. It stops them once the steps have taken `seconds` in all, and blames the tag that
+ * was being read. They can neither end the process with a code that passes for a verdict, nor log into a printed dump.
+ */
+export function guard(seconds: number, trace: Trace): Step {
   const script = new vm.Script('body()');
   const context = vm.createContext();
   let left = Math.min(seconds * 1000, 2 ** 31);
   return (body) => {
     const start = performance.now();
+    const { exit, stdout, stderr } = process;
+    const { write } = stdout;
+    process.exit = () => {
+      throw new Error('it called process.exit');
+    };
+    stdout.write = stderr.write.bind(stderr);
     try {
       return script.runInContext(Object.assign(context, { body }), { timeout: Math.max(1, Math.ceil(left)) });
     } catch (error) {
@@ -22,6 +31,8 @@ export function timeLimit(seconds: number, trace: Trace): Step {
         remedy: "Look for an endless loop in this tag's handler, or raise --timeout.",
       });
     } finally {
+      process.exit = exit;
+      stdout.write = write;
       left -= performance.now() - start;
     }
   };
