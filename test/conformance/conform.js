@@ -9,27 +9,43 @@ import { verify } from './verifier.js';
 
 /**
  * Runs a suite through both engines and plain Spring. Returns for each case `{ name, accepted, jvm, native, faults }`,
- * where `jvm` and `native` are `agrees` or `differs`, or `native` is the reason for which that engine declined.
+ * where `jvm` and `native` are `agrees` or `differs`, or `native` is the reason for which that engine declined. A case
+ * that is an edit of another, its `original`, also says whether Spring takes it for `changed`.
  */
 export async function conform(suite, dir, { styled = () => styles } = {}) {
   const classpath = openClasspath(suite.classpath);
   const requests = suite.cases.map(({ name, files, root, profiles, properties }) => {
     return { name, files, root, profiles, properties };
   });
-  const onJvm = await expandOnJvm(requests, { classpath, timeoutSeconds: 3600 });
+  const onJvm = await expandOnJvm(requests, { classpath, java: suite.java });
   const dumps = onJvm.map(({ model }, index) => (model ? styled(index).map((style) => written(model, style)) : []));
-  const jobs = requests.map((request, index) => ({ ...request, dumps: dumps[index].map(({ text }) => text) }));
-  const verdicts = await verify(jobs, suite.classpath, dir);
+  const snapshots = suite.cases.map(({ original }) => {
+    const model = original && onJvm[suite.cases.findIndex(({ name }) => name === original)].model;
+    return model && writeDump(model);
+  });
+  const jobs = requests.map((request, index) => {
+    return { ...request, dumps: [...dumps[index].map(({ text }) => text), snapshots[index] ?? []].flat() };
+  });
+  const verdicts = await verify(jobs, suite, dir);
   const results = [];
   for (const [index, request] of requests.entries()) {
     const native = await expandNative(request, { classpath, vouchedOnly: true }).catch((error) => {
       return { status: 'crashed', diagnostics: [{ id: 'crash', message: error.stack }] };
     });
-    const evidence = { spring: verdicts[index], jvm: onJvm[index], native, dumps: dumps[index] };
+    const evidence = {
+      spring: verdicts[index],
+      jvm: onJvm[index],
+      native,
+      dumps: dumps[index],
+      snapshot: snapshots[index],
+    };
     results.push({ ...suite.cases[index], ...judge(suite, suite.cases[index], evidence) });
   }
   return results;
 }
+
+/** One style for each case, in turn. */
+export const oneStyle = (index) => [styles[index % styles.length]];
 
 /** A dump, and the plain dump of what our reader makes of it, which is what `check` would compare. */
 function written(model, style) {

@@ -72,16 +72,17 @@ function encoded(dir) {
     ['empty', 'rejected', ''],
   ];
   return files.map(([name, expected, content]) => {
-    return fixture(`bytes/${name}`, write(path.join(dir, `bytes/${name}.xml`), content), dir, expected);
+    const file = write(path.join(dir, `bytes/${name}.xml`), content);
+    return fixture(`bytes/${name}`, file, dir, expected, ['xml-1.1', 'unknown-encoding'].includes(name));
   });
 }
 
-function fixture(name, file, root, expected, declinable = false) {
+export function fixture(name, file, root, expected, declinable = false) {
   const profiles = /<!-- profiles: (.*?) -->/.exec(fs.readFileSync(file, 'utf8'))?.[1].split(' ');
   return { name, files: [file], root, profiles, properties, expected, declinable };
 }
 
-function write(file, content) {
+export function write(file, content) {
   fs.mkdirSync(path.dirname(file), { recursive: true });
   fs.writeFileSync(file, content);
   return file;

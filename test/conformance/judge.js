@@ -1,9 +1,11 @@
+import { compareModels } from '@spring-dump/core/compare/compare';
+import { readDump } from '@spring-dump/core/dump/read';
 import { writeDump } from '@spring-dump/core/dump/write';
 import { structuredPatch } from 'diff';
 import { declineReason } from './declines.js';
 
 /** Holds what both engines made of one case against Spring's verdict. */
-export function judge(suite, { expected, declinable }, { spring, jvm, native, dumps }) {
+export function judge(suite, { expected, declinable }, { spring, jvm, native, dumps, snapshot }) {
   const jvmFaults = disagreement(spring, jvm) ?? dumpFaults(spring, jvm, dumps);
   const declined = native.status === 'declined' ? declineReason(native.reason, suite.vouched, declinable) : undefined;
   const nativeFaults = declined ? [] : (disagreement(spring, native) ?? engineDifferences(jvm, native));
@@ -12,8 +14,26 @@ export function judge(suite, { expected, declinable }, { spring, jvm, native, du
   if (suite.line === '6.2' && expected && spring.accepted !== (expected === 'accepted')) {
     faults.push(`fixture: it should be ${expected}, but Spring ${verdictOf(spring)}`);
   }
+  const seen = snapshot && jvm.model && spring.accepted ? spring.differences.at(-1) : undefined;
+  if (seen) faults.push(...checkFaults(seen, compareModels(readDump(snapshot, 'snapshot.xml'), jvm.model)));
   const agreement = (found) => (found.length === 0 ? 'agrees' : 'differs');
-  return { accepted: spring.accepted, jvm: agreement(jvmFaults), native: declined ?? agreement(nativeFaults), faults };
+  return {
+    accepted: spring.accepted,
+    changed: seen && seen.length > 0,
+    jvm: agreement(jvmFaults),
+    native: declined ?? agreement(nativeFaults),
+    faults,
+  };
+}
+
+/** `check` must report a change exactly if Spring's definitions differ from the snapshot's. */
+function checkFaults(differences, [change]) {
+  // This number counts the comments and white space before an advice. `check` goes by its rank, as Spring does.
+  const [difference] = differences.filter((text) => !text.includes(' / property declarationOrder: '));
+  if (difference && !change) return [`check: it sees no change, but ${difference}`];
+  return change && differences.length === 0
+    ? [`check: it sees a change in ${change.bean} ${change.path}, and Spring none`]
+    : [];
 }
 
 const verdictOf = (spring) => (spring.accepted ? 'accepts it' : `rejects it: ${spring.reason}`);

@@ -3,12 +3,27 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { Command, InvalidArgumentError, Option } from 'commander';
-import { conform } from './conform.js';
+import { conform, oneStyle } from './conform.js';
 import { coverage } from './coverage.js';
-import { applicationSuites, fixtureSuite, folderSuite, lines, nativeLines, randomSuite } from './suites.js';
+import { jdks } from './scans.js';
+import {
+  applicationSuites,
+  classpathSuites,
+  fixtureSuite,
+  folderSuite,
+  lines,
+  mutantSuite,
+  nativeLines,
+  randomSuite,
+  scanSuite,
+  seedRange,
+} from './suites.js';
 import { table } from './table.js';
 
-const parts = ['fixtures', 'random', 'corpus', 'applications'];
+const parts = ['fixtures', 'random', 'mutants', 'scans', 'classpaths', 'corpus', 'applications'];
+
+/** The parts whose dumps are loaded back in one style each, and not in all three. */
+const oneStyleParts = ['random', 'mutants', 'scans', 'classpaths'];
 
 function count(text) {
   if (!/^\d+$/.test(text)) throw new InvalidArgumentError('It must be a whole number.');
@@ -20,7 +35,7 @@ const command = new Command('npm run conformance --')
   .addOption(new Option('--only <parts...>', 'the parts to run').choices(parts).default(parts))
   .addOption(new Option('--spring <lines...>', 'the Spring lines to run on').choices(lines).default(lines))
   .option('--match <pattern>', 'only the cases whose names match this regular expression', (text) => new RegExp(text))
-  .option('--seeds <count>', 'random contexts for each line', count, 500)
+  .option('--seeds <count>', 'random contexts, edits and packages for each line', count, 300)
   .option('--first-seed <seed>', 'the seed of the first', count, 0)
   .option('--keep', 'keep the generated files, as is done after a fault')
   .parse();
@@ -34,9 +49,10 @@ const dir = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'spring-dump-c
 const runs = [];
 let faults = 0;
 for (const { part, suite } of suites()) {
-  const cases = suite.cases.filter(({ name }) => options.match?.test(name) ?? true);
+  const matching = suite.cases.filter(({ name }) => options.match?.test(`${name} (${suite.name})`) ?? true);
+  const cases = suite.cases.filter((one) => matching.some((match) => match === one || match.original === one.name));
   if (cases.length === 0) continue;
-  const results = await conform({ ...suite, cases }, dir);
+  const results = await conform({ ...suite, cases }, dir, oneStyleParts.includes(part) ? { styled: oneStyle } : {});
   runs.push({ line: suite.line, results });
   report(suite, results);
   if (part === 'fixtures' && !options.match && nativeLines.includes(suite.line)) reportCoverage(suite.line, results);
@@ -49,13 +65,17 @@ else fs.rmSync(dir, { recursive: true });
 process.exitCode = total === 0 ? 2 : Math.min(faults, 1);
 
 function* suites() {
+  const seeds = seedRange(options.firstSeed, options.seeds);
   const makers = {
-    fixtures: (line) => fixtureSuite(line, dir),
-    random: (line) => randomSuite(line, dir, options.firstSeed, options.seeds),
-    corpus: folder && ((line) => folderSuite(line, folder)),
+    fixtures: (line) => [fixtureSuite(line, dir)],
+    random: (line) => [randomSuite(line, dir, seeds)],
+    mutants: (line) => [mutantSuite(line, dir, { seeds })],
+    scans: (line) => (nativeLines.includes(line) ? jdks().map((jdk) => scanSuite(line, dir, seeds, jdk)) : []),
+    classpaths: (line) => (nativeLines.includes(line) ? classpathSuites(line, dir) : []),
+    corpus: folder && ((line) => [folderSuite(line, folder)]),
   };
   for (const part of options.only.filter((name) => makers[name])) {
-    for (const line of options.spring) yield { part, suite: makers[part](line) };
+    for (const line of options.spring) for (const suite of makers[part](line)) yield { part, suite };
   }
   if (!folder || !options.only.includes('applications')) return;
   for (const suite of applicationSuites(folder)) yield { part: 'applications', suite };

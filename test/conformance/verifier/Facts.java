@@ -25,6 +25,7 @@ import org.springframework.core.AttributeAccessor;
  */
 final class Facts {
   private static final String PREFIX = "spring-dump:";
+  private static final String PROPERTY_META = PREFIX + "property-meta:";
 
   /** Fields that are read through their getters below, or that say only where the definition was written. */
   private static final Set<String> NOT_PLAIN = new HashSet<>(Arrays.asList(
@@ -101,6 +102,10 @@ final class Facts {
     if (definition.getInitMethodName() != null && !definition.isEnforceInitMethod()) {
       put(path + " / init-method-optional", true);
     }
+    // Spring 4.3 takes an empty name from default-init-method, but not from init-method.
+    if (definition.getInitMethodName() == null && definition.hasAttribute(PREFIX + "init-method-optional")) {
+      put(path + " / initMethodName", "");
+    }
     if (definition.getDestroyMethodName() != null && !definition.isEnforceDestroyMethod()) {
       put(path + " / destroy-method-optional", true);
     }
@@ -144,7 +149,16 @@ final class Facts {
   /** A dump's own metadata stands for a field, so it lands on that field's path. */
   private void metadata(String path, AttributeAccessor owner) {
     for (String key : owner.attributeNames()) {
-      put(path + " / " + TRAITS.getOrDefault(key, "meta " + key), Values.text(owner.getAttribute(key)));
+      String value = Values.text(owner.getAttribute(key));
+      if (key.startsWith(PROPERTY_META)) {
+        List<String> texts = Json.strings(value);
+        for (int i = 0; i < texts.size(); i += 2) {
+          String property = path + " / property " + key.substring(PROPERTY_META.length());
+          put(property + " / " + TRAITS.getOrDefault(texts.get(i), "meta " + texts.get(i)), texts.get(i + 1));
+        }
+      } else {
+        put(path + " / " + TRAITS.getOrDefault(key, "meta " + key), value);
+      }
     }
   }
 

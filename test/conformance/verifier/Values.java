@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.Spliterator;
 import org.springframework.beans.Mergeable;
 import org.springframework.beans.PropertyValue;
+import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.beans.factory.config.BeanDefinitionHolder;
 import org.springframework.beans.factory.config.RuntimeBeanNameReference;
@@ -89,6 +90,11 @@ final class Values {
       facts.put(path + " / as", scalarType(value).getName());
     } else if (value.getClass().getName().endsWith("CorsConfiguration$OriginPattern")) {
       describe(path, Fields.read(value, "declaredPattern"));
+    } else if (value instanceof BeanFactory) {
+      facts.put(path, "object " + BeanFactory.class.getName());
+    } else if (value.getClass().getName().matches("com\\.fasterxml\\.jackson\\..*Factory")) {
+      // Spring has just made it, and its fields are buffers and hash seeds.
+      facts.put(path, "object " + value.getClass().getName());
     } else {
       live(path, value);
     }

@@ -39,7 +39,7 @@ public final class Verifier {
     try {
       original = Facts.of(loader.load(items(job[0])), unordered);
     } catch (Loader.Rejected e) {
-      return "{\"accepted\":false,\"reason\":" + quote(e.getMessage()) + "}";
+      return "{\"accepted\":false,\"reason\":" + Json.quote(e.getMessage()) + "}";
     }
     List<String> dumps = new ArrayList<>();
     for (String dump : items(job[3])) {
@@ -49,7 +49,7 @@ public final class Verifier {
         boolean marked = copy.values().stream().anyMatch(value -> value.contains(INVENTED));
         compare(original, marked ? Facts.of(loader.load(items(job[0])), unordered) : original, copy, differences);
       } catch (Loader.Rejected e) {
-        differences.add(quote("Spring rejects the dump: " + e.getMessage()));
+        differences.add(Json.quote("Spring rejects the dump: " + e.getMessage()));
       }
       dumps.add(differences.subList(0, Math.min(differences.size(), MOST_DIFFERENCES)).toString());
     }
@@ -66,7 +66,7 @@ public final class Verifier {
       String actual = copy.get(path);
       boolean invented = actual != null && actual.contains(INVENTED) && !Objects.equals(expected, again.get(path));
       if (!invented && !Objects.equals(expected, actual)) {
-        differences.add(quote(path + ": Spring has " + shown(expected) + ", the dump " + shown(actual)));
+        differences.add(Json.quote(path + ": Spring has " + shown(expected) + ", the dump " + shown(actual)));
       }
     }
   }
@@ -78,13 +78,5 @@ public final class Verifier {
   /** The items of a field are separated by U+001F. */
   private static String[] items(String field) {
     return field.isEmpty() ? new String[0] : field.split("\u001f");
-  }
-
-  private static String quote(String text) {
-    StringBuilder json = new StringBuilder("\"");
-    for (char c : text.toCharArray()) {
-      json.append(c < ' ' || c > '~' || c == '"' || c == '\\' ? String.format("\\u%04x", (int) c) : c);
-    }
-    return json.append('"').toString();
   }
 }

@@ -15,7 +15,7 @@ import {
   type Value,
 } from '../handler-api/index.js';
 import { autoProxy } from './aop/auto-proxy.js';
-import { hasLibrary, filled, infrastructure, live, needing, spring, wovenAspect } from './support.js';
+import { filled, hasLibrary, infrastructure, live, needing, spring, wovenAspect } from './support.js';
 
 const interceptors = 'org.springframework.cache.interceptor';
 const internal = 'org.springframework.cache.config.internal';
@@ -34,7 +34,8 @@ const operations: Record<string, [string, (element: Element) => Record<string, s
 export default defineHandler({
   parsers: needing(['spring-aop'], {
     'annotation-driven'(element, context) {
-      const jcache = hasLibrary(context, 'javax.cache.Cache') && hasLibrary(context, `org.springframework.${jcacheSource}`);
+      const jcache =
+        hasLibrary(context, 'javax.cache.Cache') && hasLibrary(context, `org.springframework.${jcacheSource}`);
       (element.attribute('mode') === 'aspectj' ? aspects : advisors)(element, context, jcache);
     },
     advice: singleBean(`${interceptors}.CacheInterceptor`, (advice, element, context) => {

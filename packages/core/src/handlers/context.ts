@@ -14,7 +14,7 @@ import {
 import { findsVendorMBeanServer } from '../spring/context.js';
 import { annotationConfig } from './context/annotation-config.js';
 import { componentScan } from './context/component-scan.js';
-import { given, infrastructure, registerOnce, spring, wovenAspect } from './support.js';
+import { given, infrastructure, needing, registerOnce, spring, wovenAspect } from './support.js';
 
 const base = 'org.springframework';
 const configurerAspect = 'beans.factory.aspectj.AnnotationBeanConfigurerAspect';
@@ -30,8 +30,10 @@ const registrationPolicies = new Map([
 
 export default defineHandler({
   parsers: {
-    'annotation-config': (_, context) => annotationConfig(context),
-    'component-scan': componentScan,
+    ...needing(['spring-aop'], {
+      'annotation-config': (_, context) => annotationConfig(context),
+      'component-scan': componentScan,
+    }),
     'property-placeholder': singleBean(
       (element) =>
         element.attribute('system-properties-mode') === 'ENVIRONMENT'

@@ -15,7 +15,18 @@ import {
 import { enterprise } from '../spring/enterprise.js';
 import { serverTransactionManagers } from '../spring/tx.js';
 import { autoProxy } from './aop/auto-proxy.js';
-import { hasLibrary, choice, filled, given, infrastructure, live, needing, registerOnce, spring, wovenAspect } from './support.js';
+import {
+  choice,
+  filled,
+  given,
+  hasLibrary,
+  infrastructure,
+  live,
+  needing,
+  registerOnce,
+  spring,
+  wovenAspect,
+} from './support.js';
 
 const transaction = 'org.springframework.transaction';
 const internal = `${transaction}.config.internal`;
@@ -83,7 +94,9 @@ function annotationDriven(element: Element, context: ParserContext): void {
 
 function rule(element: Element, context: ParserContext): Value {
   const constant = (name: string, names: string[]) =>
-    element.optional(name) ? choice(element, name, Object.fromEntries(names.map((each) => [each, each])), context) : names[0];
+    element.optional(name)
+      ? choice(element, name, Object.fromEntries(names.map((each) => [each, each])), context)
+      : names[0];
   const exceptions = (name: string, className: string) =>
     commaList(element.attribute(name)).map((pattern) => {
       if (!hasText(pattern)) context.error(`'${name}' holds an empty exception name`, element);

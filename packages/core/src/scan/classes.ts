@@ -8,7 +8,13 @@ export interface Classes {
   ancestry(name: string): Set<string>;
   /** Whether any JVM can load the class: it and its ancestry are on the classpath or in every JDK. */
   isLoadable(name: string): boolean;
+  /** Finds a class as ClassUtils.forName does, which also takes a nested class with a dot before its name. */
+  named(name: string): ClassFile | undefined;
+  /** Whether ClassUtils.forName fails on any JVM. An array, a primitive or a class that a JDK may have is not absent. */
+  isAbsent(name: string): boolean;
 }
+
+const qualifiedName = /^[\p{L}\d_$]+(\.[\p{L}\d_$]+)+$/u;
 
 const known = new WeakMap<Classpath, Classes>();
 
@@ -35,6 +41,8 @@ export function classesOf(classpath: Classpath): Classes {
       return names;
     },
     isLoadable: (name) => [...classes.ancestry(name)].every((member) => classes.find(member) || isInJdk(member)),
+    named: (name) => classes.find(name) ?? classes.find(name.replace(/\.([^.]*)$/, '$$$1')),
+    isAbsent: (name) => !classes.named(name) && qualifiedName.test(name) && !mayBeInJdk(name),
   };
   known.set(classpath, classes);
   return classes;

@@ -4,7 +4,7 @@ import type { AnnotationTypes } from './annotation-types.js';
 import { type Use, usesOf } from './annotations.js';
 import { component } from './bean-name.js';
 import type { ClassFile } from './class-file.js';
-import { type Classes, mayBeInJdk } from './classes.js';
+import type { Classes } from './classes.js';
 import { javaRegex } from './java-regex.js';
 import { unsure } from './unsure.js';
 
@@ -82,12 +82,10 @@ function assignableTo(target: string, classes: Classes): Matcher {
   return ({ file }) => file.name === target || extendsTarget(file.superclass) || file.interfaces.some(extendsTarget);
 }
 
-/** ClassUtils.forName also takes a nested class with a dot before its name. */
 function namedClass(name: string, classes: Classes): ClassFile | undefined {
-  const found = classes.find(name) ?? classes.find(name.replace(/\.([^.]*)$/, '$$$1'));
-  const odd = !/^[\p{L}\d_$]+(\.[\p{L}\d_$]+)+$/u.test(name);
-  if (found ? !classes.isLoadable(found.name) : odd || mayBeInJdk(name)) {
-    unsure(`the filter's class ${name} has to be loaded to be known`);
+  const found = classes.named(name);
+  if (found ? !classes.isLoadable(found.name) : !classes.isAbsent(name)) {
+    unsure(`knowing the filter's class ${name} needs code to run`);
   }
   return found;
 }

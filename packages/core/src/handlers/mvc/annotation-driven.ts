@@ -10,7 +10,7 @@ import {
 } from '../../handler-api/index.js';
 import { enterprise } from '../../spring/enterprise.js';
 import { choosesPathMatching, hasSuffixPatterns } from '../../spring/mvc.js';
-import { hasLibrary, filled, filledRef, infrastructure, required, spring } from '../support.js';
+import { filled, filledRef, hasLibrary, infrastructure, required, spring } from '../support.js';
 import { defaultConverters, defaultMediaTypes, hasJackson } from './converters.js';
 import {
   beansIn,
@@ -145,11 +145,11 @@ function argumentResolvers(element: Element, context: ParserContext): Value[] {
         `without a classpath, ${className} is taken not to be a WebArgumentResolver`,
         element,
       );
+    } else if (classes.isAbsent(className)) {
+      const problem = `Spring loads the argument resolver ${className}, which is not on the classpath`;
+      context.error(problem, element, 'Compile the project first, or mend the class name.');
     } else if (!classes.isLoadable(className)) {
-      context.decline(
-        `Spring loads the argument resolver ${className}, which is missing or lacks a supertype`,
-        element,
-      );
+      context.decline(`whether the argument resolver ${className} loads needs code to run`, element);
     }
     if (!classes?.ancestry(className).has('org.springframework.web.bind.support.WebArgumentResolver')) return value;
     const { definition } = spring(`web.servlet.${annotation}.ServletWebArgumentResolverAdapter`).args(value);

@@ -1,4 +1,4 @@
-import { type BeanBuilder, bean, type ParserContext, object, props, type Value } from '../../handler-api/index.js';
+import { type BeanBuilder, bean, object, type ParserContext, props, type Value } from '../../handler-api/index.js';
 import { enterprise } from '../../spring/enterprise.js';
 import { convertsXmlSources, convertsYaml, hasJackson3, jacksonFactoriesAreBeans } from '../../spring/mvc.js';
 import { hasLibrary, infrastructure } from '../support.js';
@@ -36,9 +36,7 @@ const jackson3 = (context: ParserContext, name: string): boolean =>
   hasJackson3(context.spring) && hasLibrary(context, `tools.jackson.${name}`);
 
 const jackson2 = (context: ParserContext): boolean =>
-  ['databind.ObjectMapper', 'core.JsonGenerator'].every((name) =>
-    hasLibrary(context, `com.fasterxml.jackson.${name}`),
-  );
+  ['databind.ObjectMapper', 'core.JsonGenerator'].every((name) => hasLibrary(context, `com.fasterxml.jackson.${name}`));
 
 const converter = (name: string): BeanBuilder => infrastructure(`http.converter.${name}HttpMessageConverter`);
 

@@ -28,8 +28,9 @@ export function dispatcherDefaults(context: ParserContext): void {
   strategy('flashMapManager', 'support.SessionFlashMapManager', context);
 }
 
-function strategy(name: string, className: string, context: ParserContext): void {
-  if (!context.registry.isAlias(name)) registerOnce(context, name, servlet(className));
+/** MvcNamespaceUtils follows aliases for these names, so one that leads nowhere does not count. */
+function strategy(name: string, className: string, { registry }: ParserContext): void {
+  if (!registry.has(registry.canonicalName(name))) registry.register(name, servlet(className));
 }
 
 const pathHelpers = {

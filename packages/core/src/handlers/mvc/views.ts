@@ -98,8 +98,5 @@ function charset(name: string, context: ParserContext): Value {
   const canonical = charsets.find((names) =>
     names.includes(name.replace(/[a-z]/g, (letter) => letter.toUpperCase())),
   )?.[0];
-  return typed(
-    'java.nio.charset.Charset',
-    canonical ?? context.keep(`only a JVM knows the character set '${name}'`),
-  );
+  return typed('java.nio.charset.Charset', canonical ?? context.keep(`only a JVM knows the character set '${name}'`));
 }

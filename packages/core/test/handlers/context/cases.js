@@ -45,7 +45,10 @@ export const expanded = {
   ...Object.fromEntries(['plain', 'meta', 'common', 'scopes', 'profiles'].map((name) => [name, scan(name)])),
   'document defaults': { body: scan('common'), attributes: `${defaults} default-autowire-candidates="a,*b*, c,e*"` },
   'defaults on proxies': { body: scan('scopes'), attributes: `${defaults} default-autowire-candidates="f,h"` },
-  'empty defaults': { body: scan('clash.one'), attributes: 'default-init-method="" default-destroy-method=" " default-autowire-candidates=""' },
+  'empty defaults': {
+    body: scan('clash.one'),
+    attributes: 'default-init-method="" default-destroy-method=" " default-autowire-candidates=""',
+  },
   'interface proxies': scan('scopes', 'scoped-proxy="interfaces"'),
   'class proxies': scan('scopes', 'scoped-proxy="targetClass"'),
   'scanned twice': scan('scopes scopes') + scan('scopes', 'scoped-proxy="targetClass"'),
@@ -114,7 +117,7 @@ export const declined = [
   [scan('plain', 'scope-resolver="a.B"'), /scope-resolver/],
   [only(include('custom', 'a.B')), /type custom/],
   [only(include('aspectj', 'filters..*')), /type aspectj/],
-  [only(include('assignable', 'java.util.List')), /has to be loaded/],
-  [only(include('assignable', 'filters.L')), /has to be loaded/],
+  [only(include('assignable', 'java.util.List')), /knowing the filter/],
+  [only(include('assignable', 'filters.L')), /knowing the filter/],
   [only(include('regex', '(?i).*a')), /regular expression/],
 ];

@@ -1,0 +1,4 @@
+package weblogic.management;
+
+/** Spring knows WebLogic by this name alone. */
+public interface Helper {}

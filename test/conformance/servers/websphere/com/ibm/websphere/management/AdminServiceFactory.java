@@ -1,0 +1,4 @@
+package com.ibm.websphere.management;
+
+/** Spring knows WebSphere by this name alone. */
+public interface AdminServiceFactory {}

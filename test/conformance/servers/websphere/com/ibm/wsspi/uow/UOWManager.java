@@ -1,0 +1,4 @@
+package com.ibm.wsspi.uow;
+
+/** Spring knows WebSphere by this name alone. */
+public interface UOWManager {}
