@@ -39,8 +39,10 @@ export async function layOut(graph: Graph): Promise<Layout> {
     `label=<<table border="0" fixedsize="true" width="${Math.ceil(textWidth(text, fontSizes.detail)) + 8}" height="14" cellpadding="0" cellspacing="0"><tr><td></td></tr></table>>`;
   const groups = groupsOf(graph);
   const hurry = graph.edges.length > 150 ? 'nslimit=2; nslimit1=2; mclimit=0.2;' : '';
+  // Packing leaves wide gaps in a small graph, and by node it would lay one group's box over another's.
+  const packing = graph.nodes.length <= 12 ? '' : `pack=10; packmode=${groups.length > 0 ? '"graph"' : '"node"'};`;
   const dot = [
-    `digraph { rankdir=LR; nodesep=0.16; ranksep=0.6; pack=10; packmode="node"; ${hurry}`,
+    `digraph { rankdir=LR; nodesep=0.16; ranksep=0.6; ${packing} ${hurry}`,
     'node [shape=box, fixedsize=true, label=""]; edge [arrowsize=0.7];',
     ...sizes.map(
       ({ width, height }, at) => `n${at} [width=${(width / 72).toFixed(3)}, height=${(height / 72).toFixed(3)}];`,

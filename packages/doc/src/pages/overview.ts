@@ -16,7 +16,9 @@ export const overviewPages: Transformer = async (site) => {
     const page = new Page(site, context.page, context);
     const large = isLarge([context], { infrastructure: false });
     const graph = await figure(page, (view) => (large ? filesGraph : beansGraph)([context], view), true);
-    const content = html`${site.contexts.length > 1 && page.trail()}<h1>${context.name}${statusBadge(context.status)}</h1>
+    // Files that are given as one context lend it the first one's name, which does not speak for the others.
+    const borrowed = site.contexts.length === 1 && large && context.files[0]?.label === `${context.name}.xml`;
+    const content = html`${site.contexts.length > 1 && page.trail()}<h1>${borrowed ? site.title : context.name}${statusBadge(context.status)}</h1>
 ${summary(page, context)}${contextChanges(page, context)}
 ${section('graph', large ? 'How the files use each other' : 'Graph', graph)}
 ${section('files', 'Files', fileTable(page, context))}

@@ -1,6 +1,6 @@
 import { maskedMarker } from '@spring-dump/core/model/definition';
 import type { SourceElement } from '../types.js';
-import { type Content, type Html, html } from './html.js';
+import { type Content, type Html, html, joined } from './html.js';
 
 const width = 66;
 
@@ -40,6 +40,9 @@ const entities: Record<string, string> = { '&': '&amp;', '<': '&lt;', '"': '&quo
 
 export const maskedBadge = html`<span class="badge" title="${maskedMarker}">masked</span>`;
 
-/** Text as XML has to spell it. */
-const shown = (text: string, special: RegExp): Content =>
-  text === maskedMarker ? maskedBadge : text.replace(special, (char) => entities[char] ?? char);
+/** Text as XML has to spell it. A long name may break after its dots. */
+function shown(text: string, special: RegExp): Content {
+  if (text === maskedMarker) return maskedBadge;
+  const spelt = text.replace(special, (char) => entities[char] ?? char);
+  return spelt.length > 40 ? joined(spelt.split(/(?<=\w\.)(?=\w)/), html`<wbr>`) : spelt;
+}
