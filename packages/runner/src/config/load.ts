@@ -19,7 +19,13 @@ export async function loadConfig(where: { file?: string; folder: string; upwards
       remedy: 'Mend the path after --config, or write a config with "spring-dump init".',
     });
   }
-  const explorer = cosmiconfig('spring-dump', { loaders, cache: false, ignoreEmptySearchPlaces: false });
+  const extension = path.extname(where.file ?? '');
+  const named = extension && { [extension]: loaders[extension.toLowerCase()] ?? reporting(either) };
+  const explorer = cosmiconfig('spring-dump', {
+    loaders: { ...loaders, ...named },
+    cache: false,
+    ignoreEmptySearchPlaces: false,
+  });
   let found = where.file ? await explorer.load(where.file) : await explorer.search(where.folder);
   for (let folder = where.folder; !found && where.upwards && !isTop(folder); ) {
     folder = path.dirname(folder);

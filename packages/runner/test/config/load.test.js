@@ -25,6 +25,12 @@ for (const [title, files] of Object.entries(saved)) {
   test(`reads ${title}`, async (t) => t.deepEqual((await load(t, files)).config, config));
 }
 
+test('a config that is named may have any extension', async (t) => {
+  const { dir, at } = project(t, { 'a.JSON': json, 'b.conf': json });
+  for (const file of ['a.JSON', 'b.conf'])
+    t.deepEqual((await loadConfig({ file: at(file), folder: dir })).config, config);
+});
+
 test('searches upwards, but not out of a module', async (t) => {
   t.deepEqual((await load(t, { '.spring-dumprc.json': json, 'src/a': '' }, 'src')).config, config);
   t.deepEqual(await load(t, { '.spring-dumprc.json': json, 'web/pom.xml': '' }, 'web'), { config: {} });
