@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import fs from 'node:fs';
 import { distPath } from '@spring-dump/core/assets';
+import { startValidator } from '@spring-dump/core/xml/validator';
 import { Command, CommanderError, Option } from 'commander';
 import { addContextFlags, addReportFlags } from './cli/flags.js';
 
@@ -27,7 +28,11 @@ function action<Args extends unknown[]>(run: (...args: Args) => Promise<number>)
 }
 
 const command = (usage: string, description: string): Command =>
-  addContextFlags(program.command(usage).description(description));
+  addContextFlags(program.command(usage).description(description)).hook('preAction', (self) => {
+    // The validator's thread takes longer to start than all the rest of a small check.
+    const { engine, validate, stage } = self.opts();
+    if (engine !== 'jvm' && validate !== false && stage !== 'processed' && self.name() !== 'diff') startValidator();
+  });
 
 command('expand [files...]', 'print the dump of these files as one context, or of the configured context')
   .addOption(new Option('--format <format>', 'what to print (default: xml)').choices(['xml', 'json']))

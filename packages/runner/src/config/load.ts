@@ -1,7 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { DumpError, fail, messageOf } from '@spring-dump/core/diagnostic';
-import { cosmiconfig, defaultLoaders, type Loader } from 'cosmiconfig';
+import { DumpError, fail } from '@spring-dump/core/diagnostic';
 import { locateKey, parseJson, readText } from './config-text.js';
 import type { Config } from './schema.js';
 import { configProblems } from './validate.js';
@@ -19,17 +18,10 @@ export async function loadConfig(where: { file?: string; folder: string; upwards
       remedy: 'Mend the path after --config, or write a config with "spring-dump init".',
     });
   }
-  const extension = path.extname(where.file ?? '');
-  const named = extension && { [extension]: loaders[extension.toLowerCase()] ?? reporting(either) };
-  const explorer = cosmiconfig('spring-dump', {
-    loaders: { ...loaders, ...named },
-    cache: false,
-    ignoreEmptySearchPlaces: false,
-  });
-  let found = where.file ? await explorer.load(where.file) : await explorer.search(where.folder);
+  let found = where.file ? await loadFile(where.file) : await search(where.folder);
   for (let folder = where.folder; !found && where.upwards && !isTop(folder); ) {
     folder = path.dirname(folder);
-    found = await explorer.search(folder);
+    found = await search(folder);
   }
   if (!found) return { config: {} };
   const file = found.filepath;
@@ -53,30 +45,32 @@ function isTop(folder: string): boolean {
   return folder === path.dirname(folder) || topMarks.some((mark) => fs.existsSync(path.join(folder, mark)));
 }
 
-const json: Loader = (file) => parseJson(file, readText(file));
-
-const yaml: Loader = (file) => defaultLoaders['.yaml'](file, readText(file));
-
-const either: Loader = (file, content) => (/^\s*(\{|\/[/*])/.test(readText(file)) ? json : yaml)(file, content);
-
-function reporting(loader: Loader): Loader {
-  return async (file, content) => {
-    try {
-      return await loader(file, content);
-    } catch (error) {
-      if (error instanceof DumpError) throw error;
-      const { mark, reason, stack } = error as { mark?: { line: number }; reason?: string; stack?: string };
-      const inStack = stack?.split(`${path.basename(file)}:`)[1];
-      return fail('bad-config', `the config cannot be loaded: ${reason ?? messageOf(error).split('\n')[0]}`, {
-        location: { file, line: mark ? mark.line + 1 : Number.parseInt(inStack ?? '', 10) || undefined },
-        remedy: 'Mend the file, or write the config as .spring-dumprc.json.',
-      });
-    }
-  };
+interface Found {
+  config: unknown;
+  filepath: string;
 }
 
-const loaders = Object.fromEntries(
-  Object.entries({ ...defaultLoaders, '.json': json, '.jsonc': json, '.yaml': yaml, '.yml': yaml, noExt: either }).map(
-    ([extension, loader]) => [extension, reporting(loader)],
-  ),
-);
+// cosmiconfig is slow to load, so it is left out where the answer is plain: one JSON file, or no config at all.
+
+async function loadFile(file: string): Promise<Found | null> {
+  const text = file.endsWith('.json') && path.basename(file) !== 'package.json' ? readText(file) : undefined;
+  if (text !== undefined && !text.includes('$import')) return { config: parseJson(file, text), filepath: file };
+  return (await import('./explorer.js')).explorer(path.extname(file)).load(file);
+}
+
+async function search(folder: string): Promise<Found | null> {
+  const names = fs.readdirSync(folder).filter((name) => /^(\.config$|\.spring-dumprc|spring-dump\.config)/i.test(name));
+  if (names.every((name) => name === '.spring-dumprc.json') && !mayHoldConfig(path.join(folder, 'package.json'))) {
+    const file = path.join(folder, '.spring-dumprc.json');
+    return fs.statSync(file, { throwIfNoEntry: false })?.isFile() ? loadFile(file) : null;
+  }
+  return (await import('./explorer.js')).explorer().search(folder);
+}
+
+function mayHoldConfig(manifest: string): boolean {
+  try {
+    return fs.existsSync(manifest) && 'spring-dump' in JSON.parse(fs.readFileSync(manifest, 'utf8'));
+  } catch {
+    return true;
+  }
+}

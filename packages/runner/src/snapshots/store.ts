@@ -1,4 +1,3 @@
-import { randomBytes } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { DumpError, fail, messageOf } from '@spring-dump/core/diagnostic';
@@ -34,7 +33,7 @@ export function replaceSnapshots(folder: string, texts: Map<string, string>, obs
   try {
     for (const [name, text] of stale) {
       const file = snapshotFile(folder, name);
-      const draft = path.join(folder, `.spring-dump-${process.pid}-${randomBytes(6).toString('hex')}.tmp`);
+      const draft = path.join(folder, `.spring-dump-${process.pid}-${crypto.randomUUID().slice(-12)}.tmp`);
       onDisk(file, 'written', () => {
         fs.mkdirSync(folder, { recursive: true });
         staged.push({ draft, file });
