@@ -64,14 +64,14 @@ export class Loader {
       if (error instanceof Rejection) reject(element, error.message, error.remedy, 'missing-import');
       rethrowAt(element, error);
     }
-    const lacksClasspath = !environment.classpath && location.startsWith('classpath');
-    if (found.length === 0 && !patternOf(location).pattern) {
-      const remedy = this.remedyFor(location, 'Correct the resource. A path is relative to the file that imports it.');
-      reject(element, `the imported file ${location} does not exist`, remedy, 'missing-import');
-    } else if (lacksClasspath) {
+    const lacksClasspath = !environment.classpath && /^classpath\*?:/.test(location);
+    if (lacksClasspath) {
       const message = `${location} is not read, since there is no classpath`;
       this.run.warn({ id: 'unexpanded', message, location: element.location, remedy: this.remedyFor(location, '') });
       this.run.unexpanded.push({ element: keep(element), location: element.location });
+    } else if (found.length === 0 && !patternOf(location).pattern) {
+      const remedy = this.remedyFor(location, 'Correct the resource. A path is relative to the file that imports it.');
+      reject(element, `the imported file ${location} does not exist`, remedy, 'missing-import');
     }
     for (const resource of found) {
       if (this.open.includes(resource.file)) {

@@ -42,6 +42,9 @@ export async function readExpanded(
   if ([...doctype.attributes.values()].some((names) => [...names.keys()].some((name) => /^xmlns|:/.test(name)))) {
     reach.doubt?.('the DTD declares attributes of namespaces', source.locate(start));
   }
+  // Some releases of the JDK's parser drop such characters there.
+  if (doctype.entities.hasSupplementary())
+    reach.doubt?.('an entity holds a character beyond U+FFFF', source.locate(start));
   const expanded = await doctype.entities.inDocument(source, start, doctype.end);
   return { source: expanded, doctype, doctypeLocation: source.locate(start) };
 }

@@ -1,3 +1,6 @@
+import { trim } from '../handler-api/strings.js';
+import { unwritable } from '../model/normalise.js';
+import { attributeType, externalId, isElementDeclaration, isNotation, literal, space, xmlName } from './dtd-syntax.js';
 import { Entities, type ReadExternal } from './entities.js';
 import { malformed, type Source, sourceAt } from './source.js';
 
@@ -16,9 +19,6 @@ export interface Doctype {
   declarations: string[];
 }
 
-const literal = `"[^"]*"|'[^']*'`;
-const xmlName = '[\\p{L}_:][\\p{L}\\p{M}\\p{Nd}_:.\u00b7-]*';
-const externalId = `(?:SYSTEM|PUBLIC\\s+(?:${literal}))\\s+(${literal})`;
 const unquote = (quoted: string): string => quoted.slice(1, -1);
 
 /** The offset of a DOCTYPE that follows `from` with only comments, instructions and white space between. */
@@ -29,7 +29,8 @@ export function findDoctype(text: string, from = 0): number | undefined {
 
 /** Reads the DOCTYPE at `start`, with its internal subset and then its external one. */
 export async function readDoctype(source: Source, start: number, read: ReadExternal): Promise<Doctype> {
-  const opening = matchAt(new RegExp(`<!DOCTYPE\\s+([^\\s[>]+)(?:\\s+${externalId})?\\s*`, 'y'), source.text, start);
+  const form = new RegExp(`<!DOCTYPE${space}+(${xmlName})(?:${space}+${externalId})?${space}*`, 'uy');
+  const opening = matchAt(form, source.text, start);
   const refuse = (): never => malformed('the DOCTYPE is not well-formed', source.locate(start));
   const [whole, root = '', quotedId] = opening ?? refuse();
   const doctype: Doctype = {
@@ -44,8 +45,9 @@ export async function readDoctype(source: Source, start: number, read: ReadExter
   };
   const hasSubset = source.text[doctype.end] === '[';
   if (hasSubset) doctype.end = await readSubset(doctype, source, doctype.end + 1, true);
-  doctype.end += (matchAt(hasSubset ? /\]\s*>/y : />/y, source.text, doctype.end) ?? refuse())[0].length;
+  doctype.end += (matchAt(hasSubset ? /\][ \t\n\r]*>/y : />/y, source.text, doctype.end) ?? refuse())[0].length;
   if (findDoctype(source.text, doctype.end) !== undefined) refuse();
+  if (unwritable.test(source.text.slice(start, doctype.end))) refuse();
   if (doctype.systemId !== undefined) {
     const subset = await doctype.entities.external(doctype.systemId, source.locate(start));
     if (subset) await readWhole(doctype, subset);
@@ -64,7 +66,7 @@ async function readSubset(doctype: Doctype, source: Source, from: number, intern
   const { text } = source;
   const { entities } = doctype;
   const token = new RegExp(
-    `%([^\\s;%]+);|<!\\[([^[]*)\\[|\\]\\]>|<!(ELEMENT|ATTLIST|ENTITY|NOTATION)(\\s[^>"']*(?:(?:${literal})[^>"']*)*)>`,
+    `%([^\\s;%]+);|<!\\[([^[]*)\\[|\\]\\]>|<!(ELEMENT|ATTLIST|ENTITY|NOTATION)(${space}[^>"']*(?:(?:${literal})[^>"']*)*)>`,
     'y',
   );
   let sections = 0;
@@ -81,7 +83,7 @@ async function readSubset(doctype: Doctype, source: Source, from: number, intern
     }
     offset += whole.length;
     if (reference) await entities.within(`%${reference}`, here, 0, (inner) => readWhole(doctype, inner));
-    else if (kind) await declare(doctype, kind, (await entities.inDeclaration(body, here)).trim(), here);
+    else if (kind) await declare(doctype, kind, trim(await entities.inDeclaration(body, here)), here);
     else if (condition === undefined) sections--;
     else if ((await entities.inDeclaration(condition, here)).trim() === 'INCLUDE') sections++;
     else offset = skipIgnored(text, offset);
@@ -97,7 +99,10 @@ function hasParameter(kind: string | undefined, body: string): boolean {
 async function declare(doctype: Doctype, kind: string, body: string, here: Source): Promise<void> {
   const refuse = (): never => malformed(`the declaration <!${kind} …> is not well-formed`, here.locate(0));
   if (kind === 'ENTITY') {
-    const form = new RegExp(`^(%\\s+)?(${xmlName})\\s+(?:(${literal})|${externalId}(\\s+NDATA\\s+\\S+)?)$`, 'u');
+    const form = new RegExp(
+      `^(%${space}+)?(${xmlName})${space}+(?:(${literal})|${externalId}(${space}+NDATA${space}+${xmlName})?)$`,
+      'u',
+    );
     const [, parameter, name = '', value, systemId = '', unparsed] = form.exec(body) ?? refuse();
     if (unparsed) doctype.declarations.push(`<!ENTITY ${body}>`);
     else {
@@ -105,12 +110,12 @@ async function declare(doctype: Doctype, kind: string, body: string, here: Sourc
       await doctype.entities.declare(`${parameter ? '%' : '&'}${name}`, definition, here);
     }
   } else if (kind === 'ATTLIST') {
-    const [element] = /^\S+/.exec(body) ?? refuse();
+    const [element] = new RegExp(`^${xmlName}`, 'u').exec(body) ?? refuse();
     const known = doctype.attributes.get(element) ?? new Map();
     doctype.attributes.set(element, known);
     const form = new RegExp(
-      `\\s+(\\S+)\\s+((?:NOTATION\\s+)?\\([^)]*\\)|[A-Z]+)\\s+(?:(#REQUIRED|#IMPLIED)|(#FIXED\\s+)?(${literal}))`,
-      'y',
+      `${space}+(${xmlName})${space}+(${attributeType})${space}+(?:(#REQUIRED|#IMPLIED)|(#FIXED${space}+)?(${literal}))`,
+      'uy',
     );
     for (let offset = element.length; offset < body.length; ) {
       const [whole, name, type, use, fixed = '', quoted] = matchAt(form, body, offset) ?? refuse();
@@ -120,11 +125,14 @@ async function declare(doctype: Doctype, kind: string, body: string, here: Sourc
       known.set(name, { tokenized: type !== 'CDATA', value: escaped });
       doctype.declarations.push(`<!ATTLIST ${element} ${name} ${type} ${use ?? `${fixed}"${escaped}"`}>`);
     }
-  } else doctype.declarations.push(`<!${kind} ${body}>`);
+  } else if (kind === 'ELEMENT' ? isElementDeclaration(body) : isNotation(body)) {
+    doctype.declarations.push(`<!${kind} ${body}>`);
+  } else refuse();
 }
 
+const misc = new RegExp(`${space}+|<!--(?:(?!--)[^])*?-->|<\\?${xmlName}(?:${space}[^]*?)??\\?>`, 'uy');
+
 function skipMisc(text: string, from: number): number {
-  const misc = /[ \t\n\r]+|<!--(?:(?!--)[\s\S])*?-->|<\?[\s\S]*?\?>/y;
   let offset = from;
   while (matchAt(misc, text, offset)) offset = misc.lastIndex;
   return offset;

@@ -1,3 +1,5 @@
+import path from 'node:path';
+import { fileResource } from '../classpath/folder-root.js';
 import { fail } from '../diagnostic.js';
 import { limits } from '../limits.js';
 import type { Location } from '../model/model.js';
@@ -28,6 +30,11 @@ export class Entities {
     if (this.declared.has(name)) return;
     if ('systemId' in definition) this.declared.set(name, { ...definition, from: here.locate(0) });
     else this.declared.set(name, { value: await this.inEntityValue(definition.value, here) });
+  }
+
+  /** Whether the value of any entity holds a character beyond U+FFFF. */
+  hasSupplementary(): boolean {
+    return [...this.declared.values()].some((entity) => 'value' in entity && /[\ud800-\udbff]/.test(entity.value));
   }
 
   /** An external file, with its text declaration taken out. */
@@ -148,7 +155,7 @@ export class Entities {
       this.files.get(name) ??
       (await this.external(entity.systemId, entity.from)) ??
       fail(
-        isElsewhere(entity.systemId) ? 'forbidden-entity' : 'missing-file',
+        isElsewhere(entity) ? 'forbidden-entity' : 'missing-file',
         `the entity ${name}; names ${entity.systemId}, which is not in the project or on the classpath`,
         {
           location: here(),
@@ -160,7 +167,11 @@ export class Entities {
   }
 }
 
-const isElsewhere = (systemId: string): boolean => /^(?!classpath:)[a-z][a-z\d+.-]+:\/|^\/|^\.\./i.test(systemId);
+/** Whether an entity that was not found names a place that is not looked in, itself or through a link. */
+function isElsewhere({ systemId, from }: { systemId: string; from: Location }): boolean {
+  if (/^(?!classpath:)[a-z][a-z\d+.-]+:|^\/|^(\.|%2e){2}/i.test(systemId)) return true;
+  return fileResource(path.resolve(path.dirname(from.file), systemId)) !== undefined;
+}
 
 async function replace(
   text: string,

@@ -164,6 +164,11 @@ function explain(message: string, source: Source, position: number, open?: XmlEl
       malformed(`the entity ${found} is not declared`, source.locate(index), 'Write the character itself.');
     }
   }
+  if (message.startsWith('text data outside')) {
+    const from = closed ? closed.end + 1 : 0;
+    const misc = /^(?:[ \t\n]+|<!--[\s\S]*?-->|<\?[\s\S]*?\?>)*/.exec(before.slice(from))?.[0] ?? '';
+    malformed(`there is text ${closed ? 'after' : 'before'} the root element`, source.locate(from + misc.length));
+  }
   const here = source.locate(Math.max(0, position - 1));
   if (message.startsWith('unclosed tag') && open) malformed(`<${open.qualifiedName}> is never closed`, open.location);
   if (message.startsWith('unexpected close tag') && closed) {

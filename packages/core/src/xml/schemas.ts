@@ -46,6 +46,7 @@ export async function findSchemas(
 ): Promise<SchemaUse[]> {
   const uses: SchemaUse[] = [];
   const loaded = new Set<string>([xsiNamespace]);
+  const unknown: string[] = [];
   const seen = new Set<string>();
   const visit = async (use: Omit<SchemaUse, 'schema'>, found: Resource | undefined): Promise<void> => {
     const identity = `${use.namespace} ${found?.file ?? use.systemId}`;
@@ -71,6 +72,12 @@ export async function findSchemas(
   };
   for (const namespace of [...document.namespaces.keys(), ...(unused ? document.hints.keys() : [])]) {
     await visitHint(namespace);
+    if (!loaded.has(namespace) && document.namespaces.get(namespace)?.elements.size) unknown.push(namespace);
+  }
+  // Xerces reads a schema, and what that imports, only when it meets the schema's namespace.
+  for (const namespace of unknown.filter((each) => loaded.has(each))) {
+    const { first } = document.namespaces.get(namespace) ?? { first: document.root };
+    reach.doubt?.(`xsi:schemaLocation gives no schema for ${namespace}`, first.location);
   }
   return uses;
 }
