@@ -59,17 +59,19 @@ async function loadFile(file: string): Promise<Found | null> {
 }
 
 async function search(folder: string): Promise<Found | null> {
-  const names = fs.readdirSync(folder).filter((name) => /^(\.config$|\.spring-dumprc|spring-dump\.config)/i.test(name));
-  if (names.every((name) => name === '.spring-dumprc.json') && !mayHoldConfig(path.join(folder, 'package.json'))) {
-    const file = path.join(folder, '.spring-dumprc.json');
-    return fs.statSync(file, { throwIfNoEntry: false })?.isFile() ? loadFile(file) : null;
-  }
-  return (await import('./explorer.js')).explorer().search(folder);
+  if (mayHoldOthers(folder)) return (await import('./explorer.js')).explorer().search(folder);
+  const file = path.join(folder, usualName);
+  return fs.statSync(file, { throwIfNoEntry: false })?.isFile() ? loadFile(file) : null;
 }
 
-function mayHoldConfig(manifest: string): boolean {
+const usualName = '.spring-dumprc.json';
+
+function mayHoldOthers(folder: string): boolean {
   try {
-    return fs.existsSync(manifest) && 'spring-dump' in JSON.parse(fs.readFileSync(manifest, 'utf8'));
+    return fs.readdirSync(folder).some((name) => {
+      if (name === 'package.json') return 'spring-dump' in JSON.parse(readText(path.join(folder, name)));
+      return name !== usualName && /^(\.config$|\.spring-dumprc|spring-dump\.config)/i.test(name);
+    });
   } catch {
     return true;
   }
