@@ -124,9 +124,11 @@ async function run(job: Job, requests: ContextRequest[], results: string, sharin
     return { exited, crash: { id: 'no-java', severity: 'error', message, notes: lines.slice(0, 6), remedy } };
   }
   const remedy = 'Look for a handler that calls Runtime.halt or native code, or for a lack of memory.';
-  const message = `the JVM stopped in the middle of the expansion: ${stopped}`;
+  const message = `the JVM stopped in the middle of the expansion of ${requests[finished(results)]?.name}: ${stopped}`;
   return { exited, crash: { id: 'handler-failed', severity: 'error', message, notes: lines.slice(-6), remedy } };
 }
+
+const finished = (results: string): number => fs.readdirSync(results).filter((name) => /^\d+\.json$/.test(name)).length;
 
 function jvmFlags({ folder, jvmArgs }: Job): string[] {
   const memory = Math.min(process.constrainedMemory() || Number.POSITIVE_INFINITY, os.totalmem());

@@ -11,6 +11,7 @@ function contextSection(request: ContextRequest): Section {
   const lineage: ContextRequest[] = [];
   for (let context: ContextRequest | undefined = request; context; context = context.parent) lineage.unshift(context);
   return {
+    name: request.name,
     root: request.root,
     file: request.files,
     class: request.classes ?? [],
@@ -20,6 +21,7 @@ function contextSection(request: ContextRequest): Section {
     processed: request.stage === 'processed',
     resolvePlaceholders: request.placeholders === 'resolve',
     skipProcessor: request.skipProcessors ?? [],
+    parent: request.parent ? encode(contextSection(request.parent)) : [],
   };
 }
 

@@ -49,7 +49,7 @@ function stageOf(archive: string, probe: string): Sharing {
   if (size === refused.length) return unshared(probe);
   if (size > 0) {
     const settle = quietly((how) => how === 'crashed' && fs.rmSync(archive));
-    return { probe, flags: [`-XX:SharedArchiveFile=${archive}`, quiet], settle };
+    return { probe, flags: [`-XX:SharedArchiveFile=${archive}`, '-XX:+VerifySharedSpaces', quiet], settle };
   }
   const partial = `${archive}.${randomUUID()}`;
   const settle = quietly((how) => {

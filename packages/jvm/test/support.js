@@ -38,13 +38,13 @@ export async function workspace(files = {}, java = [], set = 'spring-4.3') {
     ...made,
     classpath,
     /** Expands a map of contexts in one JVM. A context is its XML, or a request with that under `xml`. */
-    async expand(contexts, { set: name = set, ...options } = {}) {
+    async expand(contexts, { set: name = set, roots = classpath(name), ...options } = {}) {
       const requests = Object.entries(contexts).map(([key, context]) => {
         const { xml, ...rest } = typeof context === 'string' ? { xml: context } : context;
         if (xml) made.write({ [`${key}.xml`]: /^<(beans|!DOCTYPE)/.test(xml) ? xml : beans(xml) });
         return { name: key, root: made.dir, files: xml ? [made.at(`${key}.xml`)] : [], ...rest };
       });
-      const outcomes = await expandOnJvm(requests, { classpath: openClasspath(classpath(name)), ...options });
+      const outcomes = await expandOnJvm(requests, { classpath: openClasspath(roots), ...options });
       return Object.fromEntries(requests.map((request, index) => [request.name, outcomes[index]]));
     },
   };

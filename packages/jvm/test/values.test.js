@@ -24,10 +24,13 @@ const { java, files, contexts } = handler(
       add("resource", context.getReaderContext().getResource()); add("registry", registry);
       add("path", "at " + context.getReaderContext().getResource().getURL());
       String captured = tag; add("lambda", (Runnable) () -> captured.length());
+      add("uri", new java.net.URI("ssh://git@decade.example")); add("heir", new java.util.concurrent.Semaphore(3) {});
+      add("policy", new java.util.concurrent.ThreadPoolExecutor.AbortPolicy());
       add("meta", "").setAttribute("sizes", Arrays.asList(1, "a"));
       ((DefaultListableBeanFactory) registry).registerSingleton("ready", new Limit());`,
     invented: `add("random", "" + new Random().nextLong()); add("static", SEED); add("counter", "n" + ++counter);
       add("stamp", "built at " + new Date() + " by ci"); add("seconds", "t=" + System.currentTimeMillis() / 1000);
+      add("compact", new java.text.SimpleDateFormat("yyyyMMddHHmmss").format(new Date()));
       add("identity", "id " + new Object().hashCode());
       for (int i = 0; i < 2; i++) { String name = "job-" + UUID.randomUUID(); add(name, i); add("user" + i, new RuntimeBeanReference(name)); }`,
     order: `List<String> letters = shuffled();
@@ -73,6 +76,14 @@ test('an object shows its fields, and a cycle ends', (t) => {
   t.deepEqual(propertyOf(got.live, 'registry').fields, []);
 });
 
+test('only state that cannot be read is a warning', (t) => {
+  t.is(text(got.live, 'uri'), 'ssh://git@decade.example');
+  t.deepEqual(propertyOf(got.live, 'policy').fields, []);
+  t.like(propertyOf(got.live, 'heir').fields[0], { name: 'spring-dump:opaque' });
+  t.is(got.live.warnings.length, 1);
+  t.regex(got.live.warnings[0].message, /Semaphore cannot be read/);
+});
+
 test('a set without an order is sorted', (t) => {
   t.deepEqual(
     propertyOf(got.live, 'set').items.map((item) => item.text),
@@ -95,6 +106,10 @@ test('what a handler makes up is marked, and the text around it stays', (t) => {
     ['random', 'static', 'stamp', 'seconds', 'identity'].map((name) => text(got.invented, name)),
     [marker, marker, `built at ${marker} by ci`, `t=${marker}`, `id ${marker}`],
   );
+});
+
+test('a time stamp without separators is marked', (t) => {
+  t.is(text(got.invented, 'compact'), marker);
 });
 
 test('references follow beans with made-up names', (t) => {

@@ -44,6 +44,7 @@ public final class Main {
     // One stream for all logging, which a handler can close without closing the signals.
     System.setOut(System.err);
     List<Settings> sections = Settings.read(launcher);
+    WarmUp.start(sections.get(0));
     Logging.silence(new File(sections.get(0).get("scratch")));
     Main main = new Main(sections.get(0));
     Lifeline.watch(launcher, new File(main.job.get("scratch")));
@@ -107,7 +108,9 @@ public final class Main {
     long now = System.currentTimeMillis();
     String epoch = Long.toString(now).substring(0, 6);
     String minutes = "(?:" + twoDigits(now / 60_000 % 60) + "|" + twoDigits((now / 60_000 - 1) % 60) + ")";
-    if (Pattern.compile(epoch + "|\\d\\d[:.-]" + minutes + "[:.-]\\d\\d|\\d{8}[T_-]?\\d{6}").matcher(json).find()) {
+    String stamp = "(?<!\\d)(?:" + epoch + "|20\\d{6}[T_-]?\\d\\d" + minutes + ")"
+        + "|\\d\\d[:.-]" + minutes + "[:.-]\\d\\d";
+    if (Pattern.compile(stamp).matcher(json).find()) {
       Thread.sleep(1000 - now % 1000);
     }
   }

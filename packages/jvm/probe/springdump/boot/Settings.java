@@ -14,20 +14,25 @@ import java.util.Map;
 
 /** One section of the launcher's request: the job, or one context. A key may have several values. */
 public final class Settings {
+  /** Of a context's parent, or null. */
+  public final Settings parent;
   private final Map<String, List<String>> values = new HashMap<>();
+
+  private Settings(String line) throws IOException {
+    for (String pair : line.split("&")) {
+      String[] parts = pair.split("=", 2);
+      values.putIfAbsent(parts[0], new ArrayList<>());
+      values.get(parts[0]).add(URLDecoder.decode(parts[1], "UTF-8"));
+    }
+    parent = all("parent").isEmpty() ? null : new Settings(get("parent"));
+  }
 
   /** Reads a line for each section, in the form of a URL's query, up to an empty line. */
   static List<Settings> read(InputStream input) throws IOException {
     BufferedReader lines = new BufferedReader(new InputStreamReader(input, StandardCharsets.UTF_8));
     List<Settings> sections = new ArrayList<>();
     for (String line = lines.readLine(); line != null && !line.isEmpty(); line = lines.readLine()) {
-      Settings section = new Settings();
-      for (String pair : line.split("&")) {
-        String[] parts = pair.split("=", 2);
-        section.values.putIfAbsent(parts[0], new ArrayList<>());
-        section.values.get(parts[0]).add(URLDecoder.decode(parts[1], "UTF-8"));
-      }
-      sections.add(section);
+      sections.add(new Settings(line));
     }
     return sections;
   }

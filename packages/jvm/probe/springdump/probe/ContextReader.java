@@ -46,8 +46,14 @@ final class ContextReader extends XmlBeanDefinitionReader {
     });
   }
 
+  void loadRoots() {
+    for (String written : run.context.all("file")) {
+      loadRoot(written);
+    }
+  }
+
   /** Loads one of the context's own files or patterns, which must match something. */
-  void loadRoot(String written) {
+  private void loadRoot(String written) {
     location = written;
     int before = ledger.loads.size();
     if (new File(written).isAbsolute()) {
@@ -110,7 +116,8 @@ final class ContextReader extends XmlBeanDefinitionReader {
       return count;
     } catch (IOException | SAXException | ParserConfigurationException error) {
       throw step.fail(new Failure(importing == null ? "missing-file" : "missing-import",
-          "cannot read the file: " + error.getMessage()).remedy("Check that it is a file, and that you may read it."));
+          "cannot read the file: " + error.getMessage()).at(importing)
+          .remedy("Check that it is a file, and that you may read it."));
     } catch (RuntimeException error) {
       throw step.fail(error);
     } finally {

@@ -50,6 +50,9 @@ final class Decoding {
       charset = sniffed == null ? declared : sniffed;
     }
     String text = strictly(bytes, start, charset, file);
+    if (text.startsWith("\uFEFF")) {
+      throw failure("the file starts with two byte-order marks", file, "");
+    }
     if (sniffed == null && !charset.equals(StandardCharsets.UTF_8) && !isAscii(bytes, 0)
         && new String(bytes, StandardCharsets.UTF_8).indexOf(0xFFFD) < 0) {
       run.warn(new Failure("suspect-encoding",

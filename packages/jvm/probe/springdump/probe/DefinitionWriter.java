@@ -48,7 +48,7 @@ final class DefinitionWriter {
     meta("meta", definition);
     arguments(definition.getConstructorArgumentValues());
     json.key("properties").open('[');
-    for (PropertyValue property : definition.getPropertyValues().getPropertyValueList()) {
+    for (PropertyValue property : Libraries.propertiesOf(definition)) {
       json.open('{').put("name", property.getName()).put("optional", property.isOptional()).key("value");
       values.write(property.getValue());
       meta("meta", property);

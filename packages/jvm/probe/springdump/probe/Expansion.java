@@ -9,15 +9,13 @@ import springdump.boot.Step;
 public final class Expansion implements Expander {
   @Override
   public Result expand(Settings job, Settings context) {
-    Run run = new Run(job, context);
+    Run run = new Run(job, context, null);
     Step step = Step.enter("the expansion", null, null);
     try {
-      ContextReader reader = new ContextReader(run);
-      for (String location : context.all("file")) {
-        reader.loadRoot(location);
-      }
       if (run.runsProcessors()) {
-        new Processing(run, reader).process();
+        new Processing(run).process();
+      } else {
+        new ContextReader(run).loadRoots();
       }
       return new Result(new ModelWriter(run).write(), true, run.isForeign());
     } catch (RuntimeException | LinkageError | StackOverflowError thrown) {

@@ -1,5 +1,7 @@
 package springdump.probe;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -15,6 +17,7 @@ import org.springframework.beans.factory.config.BeanFactoryPostProcessor;
 import org.springframework.beans.factory.support.BeanDefinitionRegistryPostProcessor;
 import org.springframework.beans.factory.support.RootBeanDefinition;
 import org.springframework.core.ResolvableType;
+import org.springframework.util.ReflectionUtils;
 import org.springframework.util.StringValueResolver;
 import springdump.boot.Failure;
 
@@ -33,10 +36,12 @@ final class GuardedRegistry extends Registry {
   /** A placeholder configurer is running, and must be shown no definition or alias. */
   boolean hiding;
 
+  private final Run run;
   private final Set<String> factories = new HashSet<>();
 
   private GuardedRegistry(Run run) {
     super(run.ledger);
+    this.run = run;
     this.placeholders = new Placeholders(run, this);
     this.processors = new Processors(run, this);
   }
@@ -63,12 +68,20 @@ final class GuardedRegistry extends Registry {
         // Spring takes this for "the type cannot be told yet".
         throw new BeanCurrentlyInCreationException(name);
       }
-      refusal = new Failure("ordinary-bean", ledger.addedBy + " needs the bean '" + name + "', and no ordinary bean is "
-          + "created").remedy("Make that an inner bean of the processor, or list the processor in \"skipProcessors\".");
-      throw refusal;
+      throw refuse(name);
     }
     factories.add(definition.getFactoryBeanName());
     return super.createBeanInstance(name, definition, arguments);
+  }
+
+  /** The processor that asks may be one of a child context. */
+  private Failure refuse(String name) {
+    if (ledger.addedBy == null && run.child != null) {
+      return ((GuardedRegistry) run.child.registry).refuse(name);
+    }
+    refusal = new Failure("ordinary-bean", ledger.addedBy + " needs the bean '" + name + "', and no ordinary bean is "
+        + "created").remedy("Make that an inner bean of the processor, or list the processor in \"skipProcessors\".");
+    return refusal;
   }
 
   @Override
@@ -112,13 +125,21 @@ final class GuardedRegistry extends Registry {
     return names.toArray(new String[0]);
   }
 
-  /** Only called before 5.2, which neither reads the declared type nor expects the construction to fail. */
-  @Override
+  /**
+   * Only called before 5.2, which neither reads the declared type nor expects the construction to fail. 6.0 dropped the
+   * method that this overrides, and the probe has to compile there too.
+   */
   protected Class<?> getTypeForFactoryBean(String name, RootBeanDefinition definition) {
+    MethodType type = MethodType.methodType(Class.class, String.class, RootBeanDefinition.class);
     try {
-      return super.getTypeForFactoryBean(name, definition);
+      return (Class<?>) MethodHandles.lookup()
+          .findSpecial(Registry.class, "getTypeForFactoryBean", type, GuardedRegistry.class)
+          .invoke(this, name, definition);
     } catch (BeanCurrentlyInCreationException refused) {
       return ResolvableType.forClass(predictBeanType(name, definition)).as(FactoryBean.class).resolveGeneric();
+    } catch (Throwable thrown) {
+      ReflectionUtils.rethrowRuntimeException(thrown);
+      return null;
     }
   }
 

@@ -6,6 +6,7 @@ import java.io.File;
 import java.lang.annotation.Annotation;
 import java.lang.ref.Reference;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.lang.reflect.Proxy;
 import java.lang.reflect.Type;
 import java.net.InetAddress;
@@ -18,6 +19,7 @@ import java.text.MessageFormat;
 import java.text.SimpleDateFormat;
 import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Calendar;
 import java.util.Date;
 import java.util.List;
@@ -41,6 +43,7 @@ final class JdkValues {
   /** Types with no state that a reader of the dump could want. */
   private static final Pattern STATELESS = Pattern.compile("java\\.lang\\.(Object|\\w*ThreadLocal.*)"
       + "|java\\.util\\.concurrent\\.locks\\..*|java\\.(util|security)\\.\\w*Random");
+  private static final String IDENTITY = "(\\.[A-Z][\\w$/]*)@\\p{XDigit}{1,8}\\b";
 
   private final Run run;
   private final MachinePaths paths;
@@ -66,16 +69,35 @@ final class JdkValues {
       return known;
     }
     String name = LiveObjects.className(value.getClass());
-    if (STATELESS.matcher(name).matches()) {
+    if (STATELESS.matcher(name).matches() || !hasFields(value.getClass()) && !describesItself(value)) {
       return new State(name);
     }
-    String text = value.toString();
-    if (!text.contains(value.getClass().getName() + "@")) {
-      return new TypedStringValue(text.replaceAll("@\\p{XDigit}{6,8}\\b", ""), name);
+    if (describesItself(value)) {
+      return new TypedStringValue(value.toString().replaceAll(IDENTITY, "$1"), name);
     }
+    return opaque(new State(name), name);
+  }
+
+  /** Marks an object whose class inherits closed fields from this class of the JDK. */
+  void inherited(State state, Class<?> type) {
+    if (hasFields(type) && !STATELESS.matcher(type.getName()).matches()) {
+      opaque(state, type.getName());
+    }
+  }
+
+  private State opaque(State state, String name) {
     run.warn(new Failure("opaque-value", "the state of a " + name + " cannot be read, so a change in it goes unseen")
         .remedy("Have the handler register a definition for the object instead of the object itself."));
-    return new State(name).with("spring-dump:opaque", true);
+    return state.with("spring-dump:opaque", true);
+  }
+
+  private static boolean describesItself(Object value) {
+    return !value.toString().contains(value.getClass().getName() + "@");
+  }
+
+  private static boolean hasFields(Class<?> type) {
+    return type != null && (hasFields(type.getSuperclass())
+        || Arrays.stream(type.getDeclaredFields()).anyMatch(field -> !Modifier.isStatic(field.getModifiers())));
   }
 
   private Object asText(Object value) {

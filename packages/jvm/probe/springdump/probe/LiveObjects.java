@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentMap;
-import java.util.regex.Pattern;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.config.TypedStringValue;
 import org.springframework.beans.factory.parsing.ReaderContext;
@@ -40,11 +39,6 @@ final class LiveObjects {
     ParserContext.class, ReaderContext.class, BeanDefinitionParserDelegate.class, BeanDefinitionReader.class,
     MetadataReaderFactory.class, Thread.class,
   };
-  /** CXF hands over a JAXB context beside the XML that it is to read. */
-  private static final Pattern ENGINES = Pattern.compile("(javax|jakarta)\\.xml\\.bind\\.JAXBContext");
-  private static final Pattern LOGGER = Pattern.compile("(org\\.apache\\.(commons\\.logging|log4j|logging)|org\\.slf4j"
-      + "|java\\.util\\.logging|ch\\.qos\\.logback|org\\.jboss\\.logging"
-      + "|org\\.springframework\\.core\\.log)\\..*Log.*");
   private static final String SPRING = "org.springframework.";
   private static final String[] PROPAGATIONS = {
     "REQUIRED", "SUPPORTS", "MANDATORY", "REQUIRES_NEW", "NOT_SUPPORTED", "NEVER", "NESTED",
@@ -66,15 +60,13 @@ final class LiveObjects {
         return new State(surrounding.getName());
       }
     }
-    for (Class<?> type = value.getClass(); type != null; type = type.getSuperclass()) {
-      if (ENGINES.matcher(type.getName()).matches()) {
-        return new State(type.getName());
-      }
-    }
     if (PatternMatchUtils.simpleMatch(opaque, className(value.getClass()))) {
       return new State(className(value.getClass())).with("spring-dump:opaque", true);
     }
     Object known = springValue(value);
+    if (known == null) {
+      known = Libraries.describe(value);
+    }
     if (known == null) {
       known = new JdkValues(run).describe(value);
     }
@@ -103,17 +95,13 @@ final class LiveObjects {
     if (value.getClass().getName().equals(SPRING + "web.cors.CorsConfiguration$OriginPattern")) {
       return Reflection.field(value, "declaredPattern");
     }
-    // mvc:annotation-driven makes these with their defaults, and their symbol tables are seeded from the clock.
-    String name = value.getClass().getName();
-    if (name.matches("com\\.fasterxml\\.jackson\\.dataformat\\.\\w+\\.(Smile|CBOR|YAML)Factory")) {
-      return new State(className(value.getClass()));
-    }
     return null;
   }
 
   private State byFields(Object value) {
     State state = new State(className(value.getClass()));
-    for (Class<?> owner = value.getClass(); !JdkValues.isJdk(owner); owner = owner.getSuperclass()) {
+    Class<?> owner = value.getClass();
+    for (; !JdkValues.isJdk(owner); owner = owner.getSuperclass()) {
       for (Field field : owner.getDeclaredFields()) {
         Object held = Modifier.isStatic(field.getModifiers()) ? null : Reflection.read(field, value);
         if (held != null && !isNoise(field, held)) {
@@ -127,6 +115,8 @@ final class LiveObjects {
     } else if (value instanceof Collection) {
       Collection<?> items = (Collection<?>) value;
       state.with("spring-dump:contents", items instanceof Set ? contents((Set<?>) items) : new ArrayList<>(items));
+    } else {
+      new JdkValues(run).inherited(state, owner);
     }
     return state;
   }
@@ -144,14 +134,11 @@ final class LiveObjects {
     String owner = field.getDeclaringClass().getName();
     return field.getType() == boolean.class && held.equals(false)
         || held instanceof Source
-        || LOGGER.matcher(field.getType().getName()).matches()
+        || Libraries.isNoise(field)
         || name.startsWith("CGLIB$")
         || name.matches("(cachedH|h)ashCode") && held instanceof Integer
         || name.matches("cache|.*Cache") && (held instanceof ConcurrentMap
             || held instanceof Map && Modifier.isTransient(field.getModifiers()))
-        // Camel counts its steps and notes their lines, so one more step or comment would change all that follow.
-        || owner.startsWith("org.apache.camel.") && (name.matches("lineNumber|blocks") || name.equals("index")
-            && owner.endsWith(".ProcessorDefinition") || name.equals("location") && owner.contains("Identified"))
         // These repeat other fields.
         || owner.startsWith(SPRING) && name.matches("toString|toStringValue|resolvedMethods");
   }

@@ -19,10 +19,10 @@ final class Processing extends GenericApplicationContext {
   private final ContextReader reader;
   private final GuardedRegistry registry;
 
-  Processing(Run run, ContextReader reader) {
+  Processing(Run run) {
     super(run.registry);
     this.run = run;
-    this.reader = reader;
+    this.reader = new ContextReader(run);
     this.registry = (GuardedRegistry) run.registry;
     setId("application");
     setEnvironment(run.environment);
@@ -32,6 +32,10 @@ final class Processing extends GenericApplicationContext {
 
   void process() {
     run.markForeign();
+    reader.loadRoots();
+    if (run.context.parent != null) {
+      adoptParent();
+    }
     for (String className : run.context.all("class")) {
       register(className);
     }
@@ -41,9 +45,23 @@ final class Processing extends GenericApplicationContext {
     if (run.context.is("processed")) {
       invokeBeanFactoryPostProcessors(registry);
       warnOfMissingClasses();
-    } else {
+    } else if (!run.context.all("class").isEmpty()) {
       registry.getBean(AnnotationConfigUtils.CONFIGURATION_ANNOTATION_PROCESSOR_BEAN_NAME,
           BeanDefinitionRegistryPostProcessor.class).postProcessBeanDefinitionRegistry(registry);
+    }
+  }
+
+  /** A processor or condition may look into the parent, and a definition may inherit from one there. */
+  private void adoptParent() {
+    Step step = Step.enter("the parent context", null, null);
+    try {
+      Processing parent = new Processing(new Run(run.job, run.context.parent, run));
+      parent.process();
+      setParent(parent);
+      step.leave();
+    } catch (RuntimeException | LinkageError error) {
+      run.warn(((Failure) step.fail(error)).remedy("Until the parent context " + run.context.parent.get("name")
+          + " expands, the post-processors of " + run.context.get("name") + " run without it."));
     }
   }
 

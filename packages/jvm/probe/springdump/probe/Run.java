@@ -12,6 +12,8 @@ import springdump.boot.Settings;
 final class Run {
   final Settings job;
   final Settings context;
+  /** The run that this one is the parent context of, or null. */
+  final Run child;
   final ClassLoader loader = Run.class.getClassLoader();
   final Ledger ledger = new Ledger();
   final InnerNames innerNames = new InnerNames();
@@ -25,8 +27,9 @@ final class Run {
   final Map<String, Failure> warnings = new LinkedHashMap<>();
   private boolean foreign;
 
-  Run(Settings job, Settings context) {
+  Run(Settings job, Settings context, Run child) {
     this.job = job;
+    this.child = child;
     this.context = context;
     this.environment = new ClosedEnvironment(context);
     this.resources = new Resources(job, context, loader);
@@ -34,7 +37,7 @@ final class Run {
   }
 
   boolean runsProcessors() {
-    return context.is("processed") || !context.all("class").isEmpty();
+    return child != null || context.is("processed") || !context.all("class").isEmpty();
   }
 
   /** Notes that code from outside the Spring Framework is about to run. */

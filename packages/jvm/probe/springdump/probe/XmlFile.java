@@ -16,6 +16,7 @@ import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
 import springdump.boot.Failure;
+import springdump.boot.Parsers;
 import springdump.boot.Place;
 
 /** Parses and validates one file, and tells the ledger where its elements are. */

@@ -1,4 +1,4 @@
-package springdump.probe;
+package springdump.boot;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -10,10 +10,9 @@ import javax.xml.parsers.SAXParser;
 import javax.xml.parsers.SAXParserFactory;
 import org.xml.sax.SAXException;
 import org.xml.sax.XMLReader;
-import springdump.boot.Settings;
 
 /** The JDK's own XML parsers, whatever the classpath offers, with limits that are the same on every JDK. */
-final class Parsers {
+public final class Parsers {
   private static final String XERCES = "com.sun.org.apache.xerces.internal.jaxp.";
   private static final String LIMIT = "http://www.oracle.com/xml/jaxp/properties/";
 
@@ -21,7 +20,8 @@ final class Parsers {
   }
 
   /** Set up as by Spring's DefaultDocumentLoader. */
-  static DocumentBuilder dom(Settings job, boolean schema, boolean namespaces) throws ParserConfigurationException {
+  public static DocumentBuilder dom(Settings job, boolean schema, boolean namespaces)
+      throws ParserConfigurationException {
     DocumentBuilderFactory factory = DocumentBuilderFactory.newInstance(XERCES + "DocumentBuilderFactoryImpl", null);
     factory.setValidating(true);
     factory.setNamespaceAware(namespaces);
@@ -36,7 +36,7 @@ final class Parsers {
     return factory.newDocumentBuilder();
   }
 
-  static XMLReader sax(Settings job) throws ParserConfigurationException, SAXException {
+  public static XMLReader sax(Settings job) throws ParserConfigurationException, SAXException {
     SAXParser parser = SAXParserFactory.newInstance(XERCES + "SAXParserFactoryImpl", null).newSAXParser();
     for (Map.Entry<String, String> limit : limits(job).entrySet()) {
       parser.setProperty(limit.getKey(), limit.getValue());
