@@ -19,6 +19,9 @@ interface Scope {
   attributes: Map<string, Name>;
 }
 
+/** With this many listeners V8 makes a SaxesParser a dictionary, which parses four times slower. A subclass has room. */
+class Parser extends SaxesParser<{ xmlns: false; position: false }> {}
+
 const scopeOf = (prefixes: Prefixes): Scope => ({ prefixes, elements: new Map(), attributes: new Map() });
 /** The JDK's parser takes no more. */
 const longestName = 1000;
@@ -31,7 +34,7 @@ const noAttributes: Attribute[] = [];
 export function parseXml(source: Source, outer: Prefixes = new Map(), grafts: readonly XmlElement[] = []): Tree {
   const { text } = source;
   // Namespaces are resolved here, once for each name, because saxes does it for each use.
-  const parser = new SaxesParser({ xmlns: false, position: false });
+  const parser = new Parser({ xmlns: false, position: false });
   const namespaces: Tree['namespaces'] = new Map();
   const hints: Tree['hints'] = new Map();
   const open: { element: XmlElement; outerScope: Scope; firstNode: number }[] = [];
