@@ -40,17 +40,20 @@ test('any Spring that the suite does not vouch for is left to the JVM engine', a
     'next.jar': relabelled('Implementation-Title: spring-beans', 'Implementation-Version: 6.2.99'),
     'shaded.jar': relabelled('Implementation-Title: shop', 'Implementation-Version: 6.2.19'),
     'remapped.jar': remapped,
+    'patched/org/springframework/beans/factory/xml/UtilNamespaceHandler.class': '',
+    'additions/org/springframework/beans/Own.class': '',
   });
   for (const [entries, reason] of [
     [jars('spring-4.3'), /does not cover Spring 4\.3/],
     [['next.jar'], /does not cover Spring 6\.2\.99/],
     [['shaded.jar', ...stock], /the version of spring-beans on the classpath is not known/],
     [[moduleOf('spring-5.3', 'spring-tx'), ...stock], /mixes spring-beans 6\.2\.19 with spring-tx 5\.3/],
+    [['patched', ...stock], /its own copy of Spring's .*UtilNamespaceHandler/],
     [[...stock, 'remapped.jar'], /schema\/util is handled by the Java class .*SimplePropertyNamespaceHandler/],
   ]) {
     t.regex((await expand(p, entries)).error, new RegExp(`^declined: .*${reason.source}`));
   }
-  t.regex((await expand(p, [...stock, ...jars('spring-5.3')])).dump, /ListFactoryBean/);
+  t.regex((await expand(p, ['additions', ...stock, 'patched', ...jars('spring-5.3')])).dump, /ListFactoryBean/);
   t.like((await expand(p, ['next.jar'], { vouchedOnly: false })).warnings, [{ id: 'unvouched-spring' }]);
 });
 

@@ -1,4 +1,5 @@
 import type { OpenedRoot } from './archive-roots.js';
+import type { Resource } from './types.js';
 
 /** A class that each module has had from 4.3 on, below `org/springframework`. */
 const markers = {
@@ -33,4 +34,23 @@ export function springModules(roots: OpenedRoot[]): Map<string, string | undefin
     modules.set(module, own ? holder.manifest?.get('implementation-version') : undefined);
   }
   return modules;
+}
+
+/** Spring's other projects have thousands of classes, which need no look-up since their packages are their own. */
+const frameworkClass =
+  /^org\/springframework\/(aop|beans|cache|context|core|ejb|http|jdbc|jms|oxm|scheduling|transaction|util|web)\/.*\.class$/;
+
+/** A class of the project's, or of another library, that hides one of a Spring module's. */
+export function springPatch(roots: OpenedRoot[]): Resource | undefined {
+  const modules = roots.flatMap(({ root, manifest }, index) =>
+    Object.hasOwn(markers, manifest?.get('implementation-title') ?? '') ? [{ root, index }] : [],
+  );
+  for (const [index, { root }] of roots.slice(0, modules.at(-1)?.index ?? 0).entries()) {
+    if (modules.some((module) => module.root === root)) continue;
+    for (const name of root.list('org/springframework/')) {
+      const hidden = frameworkClass.test(name) ? modules.find((module) => module.root.find(name)) : undefined;
+      if (hidden && hidden.index > index) return root.find(name);
+    }
+  }
+  return undefined;
 }

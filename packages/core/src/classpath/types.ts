@@ -49,4 +49,6 @@ export interface Classpath {
   schemas(): ReadonlyMap<string, Mapping>;
   /** The version of each Spring Framework module present, such as `spring-beans` to `6.2.19`; undefined if unknown. */
   springModules(): ReadonlyMap<string, string | undefined>;
+  /** A class from elsewhere that takes the place of one of those modules' own. */
+  springPatch(): Resource | undefined;
 }

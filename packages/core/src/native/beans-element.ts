@@ -10,16 +10,20 @@ import { isStandard, type Run, type Scope } from './run.js';
 const noDefaults: DocumentDefaults = { lazyInit: false, merge: false, autowire: 'no' };
 
 /** Registers what a root or nested `<beans>` holds, in order. It stops at each `<import>` for the caller to read that. */
-export function* readBeans(element: XmlElement, run: Run, outer = noDefaults): Generator<XmlElement> {
+export function* readBeans(element: XmlElement, run: Run, file = { defaults: noDefaults }): Generator<XmlElement> {
+  const outer = file.defaults;
   const scope: Scope = { run, defaults: defaultsOf(element, outer), usedNames: new Set() };
   if (!isStandard(element)) return parseTopLevel(element, scope);
+  // DefaultBeanDefinitionDocumentReader leaves the defaults of a skipped <beans> in force for the <beans> after it.
+  file.defaults = scope.defaults;
   if (!isActive(element, run)) return;
   for (const child of element.children()) {
     if (!isStandard(child)) parseTopLevel(child, scope);
     else if (child.name === 'import') yield child;
-    else if (child.name === 'beans') yield* readBeans(child, run, scope.defaults);
+    else if (child.name === 'beans') yield* readBeans(child, run, file);
     else readStandard(child, scope);
   }
+  file.defaults = outer;
 }
 
 function readStandard(element: XmlElement, scope: Scope): void {

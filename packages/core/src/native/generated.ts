@@ -35,7 +35,7 @@ export function readGenerated(
     checkVocabulary(root, { generatedOnly: true });
     applyStatedDefaults(root, scope.run.handlers.defaults);
     if (!containing) {
-      const { done } = readBeans(root, scope.run, scope.defaults).next();
+      const { done } = readBeans(root, scope.run, { defaults: scope.defaults }).next();
       return done ? undefined : refuse('has an <import>', 'Import the file beside the tag.');
     }
     const [only, ...more] = root.children();

@@ -39,6 +39,8 @@ export function chooseSpring(classpath: Classpath | undefined, asked: string | u
   if (unknown) return doubting(`the version of ${unknown[0]} on the classpath is not known`);
   const other = [...modules].find(([, each]) => each !== version);
   if (other) return doubting(`the classpath mixes spring-beans ${version} with ${other.join(' ')}`);
+  const patch = classpath.springPatch();
+  if (patch) return doubting(`the classpath has its own copy of Spring's ${patch.path}`);
   if (version === vouchedVersions[line]) return { line, present };
   return doubting(`the TypeScript engine does not cover Spring ${version}`);
 }
