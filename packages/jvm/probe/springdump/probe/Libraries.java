@@ -12,10 +12,11 @@ import springdump.probe.LiveObjects.State;
 
 /** What has to be known of other libraries for their dumps to be short, and the same in each run. */
 final class Libraries {
-  /** Runtimes that a handler hands over beside the settings that they are to work on. */
+  /** Runtimes and logs that a handler hands over beside the settings themselves. */
   private static final Pattern ENGINES = Pattern.compile("(javax|jakarta)\\.xml\\.bind\\.JAXBContext"
       + "|org\\.aspectj\\.weaver\\.(World|tools\\.PointcutParser)"
       + "|org\\.apache\\.dubbo\\.rpc\\.model\\.(Framework|Application|Module)Model"
+      + "|org\\.springframework\\.boot\\.autoconfigure\\.condition\\.ConditionEvaluationReport"
       // mvc:annotation-driven makes these with their defaults, and their symbol tables are seeded from the clock.
       + "|com\\.fasterxml\\.jackson\\.dataformat\\.\\w+\\.(Smile|CBOR|YAML)Factory");
   private static final Pattern LOGGER = Pattern.compile("(org\\.apache\\.(commons\\.logging|log4j|logging)|org\\.slf4j"
