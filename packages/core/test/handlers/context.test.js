@@ -9,7 +9,7 @@ import { expandNative } from '../../src/native/expand.js';
 import { newestClassVersion } from '../../src/spring/context.js';
 import { springLines } from '../../src/spring/lines.js';
 import { jar, javac } from '../classpath/support.js';
-import { declined, either, expanded, refused, sensing } from './context/cases.js';
+import { componentIndex, declined, either, expanded, indexed, refused, sensing } from './context/cases.js';
 import { sources } from './context/sources.js';
 
 const cleanUps = [];
@@ -32,7 +32,9 @@ test.before(async () => {
     'classes/future/Same.class': ofVersion(84),
     'classes/broken/Same.class': twice.subarray(0, -9),
     'vendors/META-INF/aop.xml': '<aspectj/>',
-    'index/META-INF/spring.components': 'plain.A=org.springframework.stereotype.Component',
+    'index/META-INF/spring.components': componentIndex,
+    'stale/META-INF/spring.components': 'plain.Gone=org.springframework.stereotype.Component',
+    'no-index/spring.properties': 'spring.index.ignore=true',
   });
 });
 
@@ -76,6 +78,12 @@ for (const line of springLines) {
     return compare(t, entries, [[{ ...expanded, newest }, 'expanded'], [refused, 'failed'], [either]]);
   });
 
+  test.serial(`agrees with Spring ${line} on a component index, also where that is turned off`, async (t) => {
+    const entries = [p.at('classes'), p.at('index'), ...spring, ...jars('standard-annotations')];
+    await compare(t, entries, [[indexed, 'expanded']]);
+    await compare(t, [p.at('no-index'), ...entries], [[{ plain: indexed.plain }, 'expanded']]);
+  });
+
   test.serial(`agrees with Spring ${line} without the jakarta annotations and spring-aspects`, (t) => {
     const old = jars('standard-annotations').filter((file) => /javax[^/\\]*$/.test(file));
     const entries = [
@@ -104,7 +112,7 @@ test('declines what class files alone do not settle', async (t) => {
     return outcome.reason?.message ?? outcome.status;
   };
   for (const [body, reason] of declined) t.regex(await reasonOf(body), reason);
-  t.regex(await reasonOf(expanded.plain, p.at('index')), /spring\.components/);
+  t.regex(await reasonOf(expanded.plain, p.at('stale')), /spring\.components/);
 });
 
 test('keeps component-scan as written when there is no classpath', async (t) => {

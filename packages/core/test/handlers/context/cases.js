@@ -83,6 +83,29 @@ export const expanded = {
   'excluded condition': scan('conditional', '', exclude('annotation', 'conditional.Off')),
 };
 
+/** An index that leaves out most classes, and lists some that are no components. */
+export const componentIndex = [
+  ...'plain.B plain.A plain.Unmarked plain.Abstract plain.sub.Below clash.one.Same filters.I filters.J'
+    .split(' ')
+    .map((name) => `${name}=org.springframework.stereotype.Component`),
+  'standard.A=javax.inject.Named',
+  'standard.C=jakarta.inject.Named',
+  'standard.F=other.Kind,jakarta.annotation.ManagedBean',
+  'filters.B=filters.Mark',
+].join('\n');
+
+/** Contexts to expand beside that index. */
+export const indexed = {
+  plain: scan('plain'),
+  standard: scan('standard'),
+  'start of a package name': scan('clash.on'),
+  wildcards: scan('plain.*') + scan('clash.**.on?'),
+  'resource pattern': scan('plain', 'resource-pattern="B.class"'),
+  exclusion: scan('filters', '', exclude('annotation', 'org.springframework.stereotype.Service')),
+  'filter that is not indexed': only(include('annotation', 'filters.Mark')),
+  'indexed filter': only(include('annotation', 'jakarta.inject.Named')).replace('filters"', 'standard"'),
+};
+
 /** Contexts that both engines refuse. */
 export const refused = {
   'same name': scan('clash'),
