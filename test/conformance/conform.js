@@ -17,7 +17,7 @@ export async function conform(suite, dir, { styled = () => styles } = {}) {
   const requests = suite.cases.map(({ name, files, root, profiles, properties }) => {
     return { name, files, root, profiles, properties };
   });
-  const onJvm = await expandOnJvm(requests, { classpath, java: suite.java });
+  const onJvm = await expandOnJvm(requests, { classpath, java: suite.java, jvmArgs: suite.jvmArgs });
   const dumps = onJvm.map(({ model }, index) => (model ? styled(index).map((style) => written(model, style)) : []));
   const snapshots = suite.cases.map(({ original }) => {
     const model = original && onJvm[suite.cases.findIndex(({ name }) => name === original)].model;
@@ -43,6 +43,9 @@ export async function conform(suite, dir, { styled = () => styles } = {}) {
   }
   return results;
 }
+
+/** The faults of all cases, each after its case's name. */
+export const faultsOf = (results) => results.flatMap(({ name, faults }) => faults.map((text) => `${name}: ${text}`));
 
 /** One style for each case, in turn. */
 export const oneStyle = (index) => [styles[index % styles.length]];

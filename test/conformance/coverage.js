@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { DOMParser } from '@xmldom/xmldom';
-import { childDeclarations, childElements, readSchemas, schemaBase } from './schemas.js';
+import { allDeclarations, childDeclarations, childElements, readSchemas, schemaBase } from './schemas.js';
 
 /**
  * Finds the elements and attributes of a line's XSDs that no accepted case among `results` uses. An inherited
@@ -26,12 +26,9 @@ export function coverage(line, results) {
     if (!text.startsWith('<') || text.includes('<!DOCTYPE')) continue;
     visit(new DOMParser({ onError() {} }).parseFromString(text, 'text/xml').documentElement);
   }
-  const all = everything(globals);
+  const all = allDeclarations(globals).flatMap(({ id, attributes }) => [
+    id,
+    ...attributes.map(({ name }) => `${id}@${name}`),
+  ]);
   return { total: all.length, gaps: all.filter((id) => !used.has(id)) };
-}
-
-function everything(globals) {
-  const declarations = new Set(globals.values());
-  for (const declaration of declarations) for (const child of childDeclarations(declaration)) declarations.add(child);
-  return [...declarations].flatMap(({ id, attributes }) => [id, ...attributes.map(({ name }) => `${id}@${name}`)]);
 }

@@ -19,7 +19,8 @@ const opposites = { true: 'false', false: 'true' };
 
 /**
  * The texts that differ from an XML text in one fact: an attribute changed, padded or removed, the text of an element
- * changed or padded, an empty element removed or repeated, or two of them swapped. The prolog, the root's start tag and comments stay. Each is `{ edit, text }`.
+ * changed or padded, an empty element removed or repeated, or two of them swapped. The prolog, the root's start tag
+ * and comments stay. Each is `{ edit, text }`.
  */
 function mutants(xml) {
   const masked = xml.replace(/^.*?<beans[^>]*>|<!--.*?-->/gs, (kept) => ' '.repeat(kept.length));

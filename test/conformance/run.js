@@ -5,6 +5,7 @@ import path from 'node:path';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { conform, oneStyle } from './conform.js';
 import { coverage } from './coverage.js';
+import { checkExits } from './exits.js';
 import { jdks } from './scans.js';
 import {
   applicationSuites,
@@ -20,7 +21,7 @@ import {
 } from './suites.js';
 import { table } from './table.js';
 
-const parts = ['fixtures', 'random', 'mutants', 'scans', 'classpaths', 'corpus', 'applications'];
+const parts = ['fixtures', 'random', 'mutants', 'scans', 'classpaths', 'corpus', 'exits', 'applications'];
 
 /** The parts whose dumps are loaded back in one style each, and not in all three. */
 const oneStyleParts = ['random', 'mutants', 'scans', 'classpaths'];
@@ -53,6 +54,10 @@ for (const { part, suite } of suites()) {
   const cases = suite.cases.filter((one) => matching.some((match) => match === one || match.original === one.name));
   if (cases.length === 0) continue;
   const results = await conform({ ...suite, cases }, dir, oneStyleParts.includes(part) ? { styled: oneStyle } : {});
+  if (part === 'corpus' && suite.line === '6.2' && options.only.includes('exits')) {
+    await checkExits(suite, results, dir);
+    console.log(`the CLI was given ${results.filter(({ accepted }) => !accepted).length} rejected files`);
+  }
   runs.push({ line: suite.line, results });
   report(suite, results);
   if (part === 'fixtures' && !options.match && nativeLines.includes(suite.line)) reportCoverage(suite.line, results);

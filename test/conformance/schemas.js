@@ -25,6 +25,13 @@ export function childDeclarations({ content }) {
   return content.flatMap(within);
 }
 
+/** The global declarations and all that lie below them. */
+export function allDeclarations(globals) {
+  const declarations = new Set(globals.values());
+  for (const declaration of declarations) for (const child of childDeclarations(declaration)) declarations.add(child);
+  return [...declarations];
+}
+
 export const childElements = (node) => [...node.childNodes].filter((child) => child.nodeType === 1);
 
 function xsdFiles(line) {

@@ -10,6 +10,13 @@ export const names = [
 
 export const texts = ['a', 'b', '1', 'true', '', ' padded ', 'a,b', '${known}', '${absent}', '<&">', 'x\ny\tz', 'é😀'];
 
+/** What a handler may trim, split, parse or take for empty, each in its own way. */
+const oddities = [
+  ...texts,
+  ...[' ', '\u00a0', '\u2003', '\u2003a\u2003', ',', 'a,,b', ' a , a ', 'a;b', '*', '/', '#{a}', '&alpha', 'a.b', '$&'],
+  ...['TRUE', ' true ', 'false', '+5', ' 5 ', '007', '0x10', '1.5', '99999999999', '\u0663', 'constructor'],
+];
+
 const numbers = ['0', '1', '10', '-1', '3600'];
 const ranges = ['1', '5', '0-5', '2-10'];
 const lists = (...items) => [...items, items.join(','), items.join(' , ')];
@@ -37,10 +44,10 @@ const byName = [
 const byType = { boolean: ['true', 'false', 'true', 'false', '1', '0'], int: numbers, long: numbers };
 
 export function attributeValue(random, declaration, attribute) {
-  if (attribute.name === 'status-code') return random.pick(['200', '301', '302', '404', '418']);
+  if (attribute.name === 'status-code') return random.pick(['200', '301', '302', '404', '418', '0200', '+404', '299']);
   const listed = attribute.values ?? byType[attribute.type];
   if (listed) return random.pick(listed);
-  if (random.maybe(0.03)) return random.pick(texts);
+  if (random.maybe(random.oddness)) return random.pick(oddities);
   const id = `${declaration.id}@${attribute.name}`;
   return random.pick(byName.find(([pattern]) => pattern.test(id))?.[1] ?? names);
 }

@@ -14,7 +14,8 @@ const profileTests = ['on', 'off', '!on', '!off', 'on,off', 'default', 'on&also'
  * Spring line, so each element and attribute that they declare turns up.
  */
 export function randomContext(seed, line) {
-  const random = chance(seed);
+  // Every third context is full of odd attribute values. The others have few, so that Spring gets to their end.
+  const random = { ...chance(seed), oddness: seed % 3 === 2 ? 0.3 : 0.02 };
   const { maybe, pick, times } = random;
   const files = {};
   const all = [...readSchemas(line).values()].filter(

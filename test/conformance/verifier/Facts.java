@@ -37,8 +37,8 @@ final class Facts {
   private static final Map<String, String> TRAITS = new HashMap<>();
 
   static {
-    for (String name : "role optional synthetic fallback autowire depends-on init-method-optional destroy-method-optional"
-        .split(" ")) {
+    String names = "role optional synthetic fallback autowire depends-on init-method-optional destroy-method-optional";
+    for (String name : names.split(" ")) {
       TRAITS.put(PREFIX + name, name);
     }
     TRAITS.put(PREFIX + "background-init", "backgroundInit");
