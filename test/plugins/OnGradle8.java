@@ -20,7 +20,8 @@ public final class OnGradle8 {
         project.getExtensions().getByType(JavaPluginExtension.class).getToolchain().getLanguageVersion().set(current);
         project.getTasks().getByName("war").setProperty("webAppDirectory", new File(folder, "site"));
         for (int index = 1; index < args.length; index++) {
-            project.getDependencies().add(index % 2 == 0 ? "implementation" : "compileOnly", project.files(args[index]));
+            String configuration = index % 2 == 0 ? "implementation" : "compileOnly";
+            project.getDependencies().add(configuration, project.files(args[index]));
         }
 
         System.out.println("> gradle " + project.getGradle().getGradleVersion());

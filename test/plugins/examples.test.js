@@ -31,6 +31,13 @@ test.serial('upgrade matches its snapshot, and then fails as its README shows', 
   t.true(shown.includes(/```text\n([\s\S]*?)```/.exec(fs.readFileSync(path.join(root, 'README.md'), 'utf8'))[1]));
 });
 
+test.serial('in-house matches its snapshot, and doctor finds nothing', async (t) => {
+  const folder = project(t);
+  const dir = copyExample('in-house', folder.dir);
+  t.like(await folder.run(['check', '--engine', 'both'], { cwd: dir, env }), { exitCode: 0 });
+  t.regex((await folder.run(['doctor'], { cwd: dir, env })).stdout, /\nNo findings\.\n$/);
+});
+
 needing('gradle', test.serial)('gradle-multi-project matches its snapshots', async (t) => {
   const folder = project(t);
   const dir = copyExample('gradle-multi-project', folder.dir);
