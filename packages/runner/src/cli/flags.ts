@@ -35,7 +35,7 @@ export function addContextFlags(command: Command): Command {
     .option('--no-validate', 'accept files that break their schema')
     .option('--keep-unexpanded', 'with no classpath, keep unknown tags in snapshots as written')
     .option('--java <path>', 'the java executable of the JVM engine')
-    .option('--timeout <seconds>', 'how long the JVM engine may take for one context', seconds)
+    .option('--timeout <seconds>', 'how long the JVM or your handlers may take for one context', seconds)
     .option('--project <dir>', "the module's folder (default: the current one)")
     .option('--resources <dir>', 'a source folder of resources (repeatable)', collect)
     .option('--webapp <dir>', 'the folder that holds WEB-INF')

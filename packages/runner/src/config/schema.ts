@@ -79,7 +79,7 @@ export const configSchema = keys({
   jvmArgs: about(texts, 'Further arguments for that JVM, such as "-Xmx2g".'),
   timeout: about(
     v.pipe(v.number('must be a number'), v.gtValue(0, 'must be more than 0')),
-    'The seconds that the JVM engine may take for one context.',
+    "The seconds that the JVM engine, or the config's handlers, may take for one context.",
   ),
   ...shared,
 });
