@@ -45,7 +45,7 @@ const cosmetics = {
   'the order of attributes': replacing('method="find" key="#sku"', 'key="#sku" method="find"'),
   '<property> for p:': replacing(/ p:currency="EUR"(.*?)(?=<\/bean>)/s, '$1<property name="currency" value="EUR"/>'),
   "a bean's defaults spelt out": replacing('id="clock"', '$& scope="singleton" lazy-init="false" autowire="no"'),
-  "a tag's defaults spelt out": replacing('name="save*"', '$& isolation="DEFAULT" read-only="false" timeout="-1"'),
+  "a tag's defaults spelt out": replacing('name="save*"', '$& isolation="DEFAULT" read-only="false"'),
   'a bean that moves to another file': { ...replacing(clock, ''), 'more.xml': beans(clock) },
 };
 

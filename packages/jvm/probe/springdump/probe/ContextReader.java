@@ -36,6 +36,7 @@ final class ContextReader extends XmlBeanDefinitionReader {
     this.handlers = new Handlers(run);
     setEnvironment(run.environment);
     setResourceLoader(run.resources);
+    setBeanNameGenerator(new GeneratedNames(getBeanNameGenerator(), run.registry));
     setEntityResolver(new DelegatingEntityResolver(run.loader));
     setNamespaceHandlerResolver(handlers);
     setProblemReporter(new Problems(run));

@@ -11,6 +11,7 @@ class Registry extends DefaultListableBeanFactory {
   static final String INSTANCE = "spring-dump:instance";
 
   final Ledger ledger;
+  int removals;
 
   Registry(Ledger ledger) {
     this.ledger = ledger;
@@ -26,6 +27,7 @@ class Registry extends DefaultListableBeanFactory {
   public void removeBeanDefinition(String name) {
     super.removeBeanDefinition(name);
     ledger.entries.remove(name);
+    removals++;
   }
 
   @Override

@@ -1,0 +1,47 @@
+package springdump.probe;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.springframework.beans.factory.config.BeanDefinition;
+import org.springframework.beans.factory.support.BeanDefinitionRegistry;
+import org.springframework.beans.factory.support.BeanNameGenerator;
+import org.springframework.beans.factory.support.SimpleBeanDefinitionRegistry;
+
+/**
+ * Spring's names for nameless beans. Spring counts up from #0 for each one, which takes minutes for 50,000 of one
+ * class. So once a class has many, the count goes on from where it last stopped.
+ */
+final class GeneratedNames implements BeanNameGenerator {
+  private static final int MANY = 100;
+
+  private final BeanNameGenerator spring;
+  private final Registry own;
+  private final BeanDefinitionRegistry empty = new SimpleBeanDefinitionRegistry();
+  /** For each start of a name, a number below which every name is taken. */
+  private final Map<String, Integer> counts = new HashMap<>();
+  private int removalsSeen;
+
+  GeneratedNames(BeanNameGenerator spring, Registry own) {
+    this.spring = spring;
+    this.own = own;
+  }
+
+  @Override
+  public String generateBeanName(BeanDefinition definition, BeanDefinitionRegistry registry) {
+    String first = spring.generateBeanName(definition, empty);
+    if (registry != own || !first.endsWith("#0")) {
+      return spring.generateBeanName(definition, registry);
+    }
+    if (removalsSeen != own.removals) {
+      removalsSeen = own.removals;
+      counts.clear();
+    }
+    String start = first.substring(0, first.length() - 1);
+    int count = counts.getOrDefault(start, 0);
+    while (own.containsBeanDefinition(start + count)) {
+      count++;
+    }
+    counts.put(start, count);
+    return count < MANY ? spring.generateBeanName(definition, registry) : start + count;
+  }
+}
