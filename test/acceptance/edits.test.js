@@ -27,6 +27,7 @@ const replacing = (from, to) => ({ 'app.xml': app.replace(from, to) });
 const changes = {
   'a propagation': ['transactions', replacing('REQUIRES_NEW', 'MANDATORY')],
   'a rollback rule': ['transactions', replacing('rollback-for', 'no-rollback-for')],
+  'a timeout': ['transactions', replacing('name="save*"', '$& timeout="1"')],
   'a method pattern': ['transactions', replacing('save*', 'store*')],
   'a cache key': ['caching', replacing('#sku', '#name')],
   'a cache name': ['caching', replacing('prices', 'stock')],
@@ -45,7 +46,7 @@ const cosmetics = {
   'the order of attributes': replacing('method="find" key="#sku"', 'key="#sku" method="find"'),
   '<property> for p:': replacing(/ p:currency="EUR"(.*?)(?=<\/bean>)/s, '$1<property name="currency" value="EUR"/>'),
   "a bean's defaults spelt out": replacing('id="clock"', '$& scope="singleton" lazy-init="false" autowire="no"'),
-  "a tag's defaults spelt out": replacing('name="save*"', '$& isolation="DEFAULT" read-only="false"'),
+  "a tag's defaults spelt out": replacing('name="save*"', '$& isolation="DEFAULT" read-only="false" timeout="-1"'),
   'a bean that moves to another file': { ...replacing(clock, ''), 'more.xml': beans(clock) },
 };
 

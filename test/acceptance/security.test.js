@@ -10,7 +10,7 @@ const context = beans(`<security:http>
 <security:authentication-manager>
   <security:authentication-provider>
     <security:user-service>
-      <security:user name="clerk" authorities="ROLE_USER"/>
+      <security:user name="clerk" password="{noop}till" authorities="ROLE_USER"/>
     </security:user-service>
   </security:authentication-provider>
 </security:authentication-manager>`);
@@ -20,7 +20,9 @@ test('a Spring Security context passes ten checks, and fails when an access rule
     '.spring-dumprc.json': { classpath: jars('app-security'), contexts: { security: { files: ['security.xml'] } } },
     'security.xml': context,
   });
-  t.is((await shop.run(['dump'])).exitCode, 0);
+  const dumped = await shop.run(['dump']);
+  t.is(dumped.exitCode, 0);
+  t.regex(dumped.stderr, /warning literal-secret: "\S*password"/);
   t.regex(shop.read('spring-dump/security.xml'), /RememberMeAuthenticationFilter/);
   for (let round = 0; round < 10; round++) {
     t.like(await shop.run(['check']), { exitCode: 0, stdout: 'security: no changes (spring-dump/security.xml)\n' });

@@ -15,5 +15,5 @@ export function declineReason({ id, message }, vouched, declinable) {
     if (implemented.includes(namespace)) return undefined;
     return ['lang', 'websocket'].find((name) => namespace === schemaBase + name) ?? 'third party';
   }
-  return /needs code to run/.test(message) ? 'code to run' : undefined;
+  return /needs code to run|only a JVM knows the character set/.test(message) ? 'code to run' : undefined;
 }

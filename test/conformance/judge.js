@@ -29,7 +29,10 @@ export function judge(suite, { expected, declinable }, { spring, jvm, native, du
 /** `check` must report a change exactly if Spring's definitions differ from the snapshot's. */
 function checkFaults(differences, [change]) {
   // This number counts the comments and white space before an advice. `check` goes by its rank, as Spring does.
-  const [difference] = differences.filter((text) => !text.includes(' / property declarationOrder: '));
+  // And it takes a transaction's timeout of -1 for the default that it is.
+  const [difference] = differences.filter(
+    (text) => !/ \/ property declarationOrder: |timeoutString: .*'-1'/.test(text),
+  );
   if (difference && !change) return [`check: it sees no change, but ${difference}`];
   return change && differences.length === 0
     ? [`check: it sees a change in ${change.bean} ${change.path}, and Spring none`]
@@ -49,10 +52,17 @@ function dumpFaults(spring, { model }, dumps) {
   const plain = writeDump(model);
   const faults = dumps.map(({ style, reread }, index) => {
     const misread = reread === plain ? [] : [`it reads back differently\n${excerpt(plain, reread)}`];
-    return [...spring.differences[index], ...misread].map((text) => `${style} dump: ${text}`);
+    // Spring trims a bean's class attribute, so no dump can give back the spaces that a handler left around a class.
+    const differences = spring.differences[index].filter((text) => !isPaddedClass(text));
+    return [...differences, ...misread].map((text) => `${style} dump: ${text}`);
   });
   // The other styles would repeat the first one's faults.
   return faults.find((found) => found.length > 0) ?? [];
+}
+
+function isPaddedClass(difference) {
+  const [, original, loaded] = / \/ class: Spring has '(.*)', the dump '(.*)'$/s.exec(difference) ?? [];
+  return original !== undefined && original.trim() === loaded;
 }
 
 function engineDifferences({ model: reference }, { model }) {

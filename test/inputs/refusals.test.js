@@ -17,6 +17,10 @@ const misspelt = beans('<bean id="a" class="A" colour="red"/>');
 
 agreeOn(test, {
   'an empty file': ['', at('app.xml:1 malformed-xml')],
+  'an import of a folder of contexts': [
+    { files: { 'app.xml': importing('conf/'), 'conf/a.xml': beans('') } },
+    at('app.xml:2 missing-import', /conf\/ is a folder.*conf\/\*\.xml/),
+  ],
   'a file that is not XML': ['a=b\n', at('app.xml:1 malformed-xml')],
   'a blank line before the declaration': [`\n<?xml version="1.0"?>${beans('')}`, at('app.xml:2 malformed-xml')],
   'a tag that is not closed': [beans('<bean class="A">'), at('app.xml:3 malformed-xml', /bean/)],

@@ -23,7 +23,7 @@ export function compareModels(old: Model, current: Model, { order }: CompareOpti
   const matching = matchBeans(before, after);
   const { matches, added, removed, stirred } = matching;
   const newNames = new Map(matches.filter(({ how }) => how !== 'same').map((m) => [m.before.name, m.after.name]));
-  const sides: Sides = { before, after, stirred, renaming: new Renaming(newNames, (name) => after.byName.has(name)) };
+  const sides: Sides = { before, after, stirred, renaming: new Renaming(newNames, after) };
   const aliasChanges = diffAliases(sides, matching).map(({ alias, difference }): Change => {
     const index = difference.after ? after : before;
     const bean = index.resolve(alias.name);

@@ -102,7 +102,7 @@ class DefinitionDiff {
     const is = after && sideOf(after);
     // A generated name can pass to another bean while the reference to it stays as it is.
     const passedOn = was && is && was.text === is.text && was.literal === is.literal;
-    this.add(place, was, passedOn ? { text: `${is.text} (now another bean)` } : is);
+    this.add(place, was, passedOn ? this.sameName(is.text, after && 'bean' in after ? [after.bean] : []) : is);
   }
 
   /** Whether the two are equal or can be compared part by part, which this then does. */
@@ -127,7 +127,7 @@ class DefinitionDiff {
         return true;
       case 'object':
         if (after.kind !== 'object' || before.class !== after.class) return false;
-        this.properties(before.fields, after.fields, place);
+        this.properties(statedFields(before), statedFields(after), place);
         return true;
       case 'props':
         if (after.kind !== 'props') return false;
@@ -226,7 +226,13 @@ class DefinitionDiff {
   private names(before: string | undefined, after: string | undefined, place: Place): void {
     const [was, is] = [before?.split(',') ?? [], after?.split(',') ?? []];
     if (was.length === is.length && was.every((name, at) => this.sides.renaming.same(name, is[at] as string))) return;
-    this.add(place, literal(before), before === after ? { text: `${after} (now another bean)` } : literal(after));
+    this.add(place, literal(before), before === after ? this.sameName(after, is) : literal(after));
+  }
+
+  /** A reference that reads as it did, but has lost its bean. */
+  private sameName(text: string | undefined, names: string[]): Side {
+    const dangles = names.some((name) => this.sides.renaming.leftBehind(name));
+    return { text: `${text} (now ${dangles ? 'no' : 'another'} bean)` };
   }
 
   private text(before: string | undefined, after: string | undefined, place: Place): void {
@@ -242,6 +248,14 @@ interface CollectionAttributes {
   keyType?: string;
   valueType?: string;
   merge?: boolean;
+}
+
+/** Since 5.3, `timeout="-1"` on a `tx:method` is kept as text beside the same default number. */
+function statedFields({ class: type, fields }: Extract<Value, { kind: 'object' }>): Property[] {
+  if (type !== 'org.springframework.transaction.interceptor.RuleBasedTransactionAttribute') return fields;
+  return fields.filter(
+    ({ name, value }) => !(name === 'timeoutString' && value.kind === 'text' && value.text === '-1'),
+  );
 }
 
 const literal = (text: string | undefined): Side | undefined => (text === undefined ? text : { text, literal: true });

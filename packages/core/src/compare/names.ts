@@ -1,3 +1,4 @@
+import type { BeanIndex } from '../model/bean-index.js';
 import type { Definition, Value } from '../model/definition.js';
 
 /** `com.Foo#` for the generated name `com.Foo#2`. */
@@ -23,17 +24,24 @@ export function signature(subject: Definition | Value, rename?: (name: string) =
 export class Renaming {
   private readonly newNames: ReadonlyMap<string, string>;
   private readonly taken: ReadonlySet<string>;
-  private readonly exists: (name: string) => boolean;
+  private readonly after: BeanIndex;
 
-  constructor(newNames: ReadonlyMap<string, string>, exists: (name: string) => boolean) {
+  constructor(newNames: ReadonlyMap<string, string>, after: BeanIndex) {
     this.newNames = newNames;
     this.taken = new Set(newNames.values());
-    this.exists = exists;
+    this.after = after;
   }
 
   /** Whether an old reference and a new one mean the same bean. */
   same(before: string, after: string): boolean {
-    return this.follow(before) === after || (before === after && !this.exists(after.replace(/^&/, '')));
+    if (this.follow(before) === after) return true;
+    return before === after && !this.after.byName.has(after.replace(/^&/, '')) && !this.leftBehind(after);
+  }
+
+  /** Whether a reference still has the old name of a bean, and no alias keeps that name alive. */
+  leftBehind(reference: string): boolean {
+    const name = reference.replace(/^&/, '');
+    return this.newNames.has(name) && !this.after.resolve(name);
   }
 
   /** The signature that something old would have if its references had followed their beans. */

@@ -70,6 +70,15 @@ export class Loader {
       this.run.warn({ id: 'unexpanded', message, location: element.location, remedy: this.remedyFor(location, '') });
       this.run.unexpanded.push({ element: keep(element), location: element.location });
     } else if (found.length === 0 && !patternOf(location).pattern) {
+      const within = `${location.replace(/\/$/, '')}/*.xml`;
+      if (this.matchesAny(within, from)) {
+        reject(
+          element,
+          `cannot import: ${location} is a folder`,
+          `For the files in it, write ${within}.`,
+          'missing-import',
+        );
+      }
       const remedy = this.remedyFor(location, 'Correct the resource. A path is relative to the file that imports it.');
       reject(element, `the imported file ${location} does not exist`, remedy, 'missing-import');
     }
@@ -93,6 +102,16 @@ export class Loader {
   private locate(location: string, relativeTo?: Resource, element?: XmlElement): Resource[] {
     const { classpath, root } = this.run.environment;
     return locate(location, { classpath, root, relativeTo, doubt: (reason) => decline('needs-jvm', reason, element) });
+  }
+
+  private matchesAny(pattern: string, relativeTo: Resource): boolean {
+    const { classpath, root } = this.run.environment;
+    try {
+      return locate(pattern, { classpath, root, relativeTo }).length > 0;
+    } catch (error) {
+      if (error instanceof DumpError) return false;
+      throw error;
+    }
   }
 
   private remedyFor(location: string, otherwise: string): string {

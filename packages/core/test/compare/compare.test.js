@@ -174,3 +174,18 @@ test('thousands of changed nameless beans are paired by position', (t) => {
     found.every(({ change, before, after }) => change === 'property' && before.text.slice(1) === after.text.slice(1)),
   );
 });
+
+test('a reference that a rename left behind is a change, unless an alias keeps the name', (t) => {
+  const user = bean('user', prop('p', ref('old')), 'class="U" depends-on="old"');
+  const renamed = ['new', 'renamed', '', 'old', 'new'];
+  t.deepEqual(changes(bean('old') + user, bean('new') + user), [
+    renamed,
+    ['user', 'attribute', 'depends-on', 'old', 'old (now no bean)'],
+    ['user', 'property', 'p', 'ref old', 'ref old (now no bean)'],
+  ]);
+  const aliased = changes(bean('old') + user, `${bean('new')}${user}<alias name="new" alias="old"/>`);
+  t.deepEqual(
+    aliased.filter(([name]) => name === 'user'),
+    [],
+  );
+});

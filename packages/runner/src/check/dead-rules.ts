@@ -54,7 +54,7 @@ function whyDead(rule: Rule, later: Rule[], contexts: string[], subjects: Subjec
   // These speak of beans that are yet to come.
   if (rule.change === 'added' || !(rule.bean ?? rule.class ?? rule.property ?? rule.tag)) return undefined;
   // A path is known only once there is a change, so its first step stands for it.
-  const start = rule.property?.split(/[.[@]/)[0];
+  const start = rule.property?.startsWith('!') ? '*' : rule.property?.split(/[.[@]/)[0];
   const selects = [rule, ...(start ? [{ ...rule, property: start }] : [])].map(selectorOf);
   return subjects.some((subject) => selects.some((one) => one(subject))) ? undefined : 'no bean fits it';
 }

@@ -1,5 +1,5 @@
 import type { Change } from '@spring-dump/core/compare/change';
-import type { Matcher } from '@spring-dump/core/glob';
+import { namesMatcher } from '@spring-dump/core/glob';
 import type { Origin } from '@spring-dump/core/model/model';
 import type { Level } from '../config/choices.js';
 import type { Rule } from '../config/schema.js';
@@ -18,11 +18,7 @@ export interface Subject {
 /** Whether the rule's selectors, apart from `change`, match. */
 export function selectorOf(rule: Rule): (subject: Subject) => boolean {
   const [context, tag] = [optionalGlob(rule.context), optionalGlob(rule.tag?.replace(/^<|\/?>$/g, ''))];
-  const anyOf = (glob: string | undefined): ((texts: (string | undefined)[]) => boolean) => {
-    const matches: Matcher = optionalGlob(glob);
-    return (texts) => glob === undefined || texts.some(matches);
-  };
-  const [bean, className, property] = [anyOf(rule.bean), anyOf(rule.class), anyOf(rule.property)];
+  const [bean, className, property] = [namesMatcher(rule.bean), namesMatcher(rule.class), namesMatcher(rule.property)];
   return (subject) =>
     context(subject.context) &&
     (rule.role ?? subject.role) === subject.role &&
@@ -38,9 +34,12 @@ export function judgeBy(rules: Rule[], context: string): (change: Change) => { l
   return (change) => {
     const properties = change.properties.length > 0 ? [...change.properties, change.path] : [];
     const subject = { ...change, context, names: [change.bean, change.oldName], properties };
-    const found = compiled.findLast(
-      ({ rule, selects }) => (rule.change ?? change.change) === change.change && selects(subject),
-    );
+    const found = compiled.findLast(({ rule, selects }) => {
+      if ((rule.change ?? change.change) !== change.change) return false;
+      // A rule that lets some beans pass must not also hide that another bean is gone.
+      const needsBothNames = change.change === 'renamed' && !rule.change && rule.level !== 'fail';
+      return needsBothNames ? subject.names.every((name) => selects({ ...subject, names: [name] })) : selects(subject);
+    });
     if (!found) return { level: change.propertyOrder ? 'warn' : 'fail' };
     return { level: found.rule.level, reason: found.rule.reason };
   };

@@ -73,6 +73,7 @@ export const configSchema = keys({
   doc: about(docSchema, 'What the doc command leaves out, colours, merges and links.'),
   doctor: about(doctorSchema, "The level of each of doctor's findings."),
   style: about(oneOf(styles), 'How dumps are written. The default is "plain".'),
+  discovered: about(text, 'What init found, as a digest. The contexts are refused once the project declares others.'),
   keepUnexpanded: about(flag, 'Lets dump and check run with no classpath, keeping unknown tags as written.'),
   spring: about(text, 'The Spring version to assume when there is no classpath, such as "6.2".'),
   java: about(text, 'The java executable of the JVM engine.'),

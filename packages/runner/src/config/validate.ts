@@ -85,7 +85,7 @@ function contextProblems({ contexts = {} }: Config): Problem[] {
   });
 }
 
-/** An empty selector would take every bean or value out of the check. */
+/** An empty selector, or a `!` as .gitignore has it, would take every bean or value out of the check. */
 function selectorProblems(config: Config): Problem[] {
   const holders = [
     { at: [], holder: config },
@@ -94,8 +94,13 @@ function selectorProblems(config: Config): Problem[] {
   return holders.flatMap(({ at, holder }) =>
     (['exclude', 'mask'] as const).flatMap((key) =>
       (holder[key] ?? []).flatMap((selector, index): Problem[] => {
-        if (Object.keys(selector).length > 0) return [];
         const path = [...at, key, index];
+        if (typeof selector === 'string' && selector.startsWith('!')) {
+          const meant = JSON.stringify({ [key === 'mask' ? 'property' : 'bean']: selector });
+          const remedy = `Narrow the other globs. To select all but these, write ${meant}.`;
+          return [{ path, message: `${showPath(path)} starts with "!", but no entry takes back another`, remedy }];
+        }
+        if (Object.keys(selector).length > 0) return [];
         return [{ path, message: `${showPath(path)} selects everything`, remedy: 'Give it a glob, or remove it.' }];
       }),
     ),

@@ -12,6 +12,8 @@ export interface Discovery {
   contexts: Record<string, DiscoveredContext>;
   /** What was found, and what no context covers. One sentence each. */
   notes: string[];
+  /** The project's Spring XML files. */
+  files: string[];
 }
 
 /** Finds the contexts of a project that lists none: those of web.xml, or else each file that no other imports. */
@@ -45,7 +47,7 @@ export function discoverContexts(project: {
     notes.push(`Found context ${name}${origin}: ${describe(context)}`, ...inactiveProfiles(name, context, reached));
   }
   for (const { file } of unread) notes.push(`No context loads ${relativeTo(root, file)}, so it is not covered.`);
-  return { contexts: Object.fromEntries(contexts), notes };
+  return { contexts: Object.fromEntries(contexts), notes, files: files.map(({ file }) => file) };
 }
 
 /** A context is named after its file, and after the file's folders too where two files have one name. */
@@ -67,7 +69,7 @@ function describe({ files, classes = [], profiles, parent }: DiscoveredContext):
 }
 
 function inactiveProfiles(name: string, context: DiscoveredContext, files: Set<SpringFile>): string[] {
-  const active = context.profiles ?? ['default'];
+  const active = context.profiles ?? context.properties?.['spring.profiles.default']?.split(',') ?? ['default'];
   const inactive = [...new Set([...files].flatMap((file) => file.profiles))].filter((each) => !active.includes(each));
   if (inactive.length === 0) return [];
   const list = inactive.sort(byCodePoint).join(', ');

@@ -11,6 +11,8 @@ type Parameters = Record<string, string>;
 /** Parameters that say how to load a context, and so are not among its properties. */
 const loaderParameters = /^(contextConfigLocation|contextClass|namespace|spring\.profiles\.(active|default))$/;
 
+const profileParameters = /^spring\.profiles\.(active|default)$/;
+
 /** The root and servlet contexts that a web.xml declares. */
 export function webContexts(file: string, layout: Layout): Map<string, DiscoveredContext> {
   const { root, error } = readOutline(decodeXml(fs.readFileSync(file)));
@@ -18,7 +20,12 @@ export function webContexts(file: string, layout: Layout): Map<string, Discovere
   const shared = parametersOf(root, 'context-param');
   const contexts = new Map<string, DiscoveredContext>();
   const add = (name: string, own: Parameters, defaultLocation: string, element: Outline, parent?: string) => {
-    const context = contextOf(own, { ...shared, ...own }, defaultLocation, { file, line: element.line }, layout);
+    // A child takes its parent's profiles, and then does not look for its own (AbstractEnvironment.merge).
+    const inherited = Object.entries(parent ? shared : {}).filter(
+      ([key, value]) => profileParameters.test(key) && value,
+    );
+    const all = { ...shared, ...own, ...Object.fromEntries(inherited) };
+    const context = contextOf(own, all, defaultLocation, { file, line: element.line }, layout);
     if (context) contexts.set(name, parent ? { ...context, parent } : context);
   };
 
@@ -37,7 +44,16 @@ export function webContexts(file: string, layout: Layout): Map<string, Discovere
       add(contextName(name, ['root', ...contexts.keys()]), own, defaultLocation, servlet, parent);
     }
   }
+  keepDefaultProfilesToRoot(contexts);
   return contexts;
+}
+
+/** A child's `profiles` add to its parent's, but a servlet's active profiles replace the root's default ones. */
+function keepDefaultProfilesToRoot(contexts: Map<string, DiscoveredContext>): void {
+  const { profiles, ...root } = contexts.get('root') ?? { files: [] };
+  if (!profiles || [...contexts.values()].every((each) => profiles.every((one) => each.profiles?.includes(one))))
+    return;
+  contexts.set('root', { ...root, properties: { ...root.properties, 'spring.profiles.default': profiles.join(',') } });
 }
 
 function hasRootContext(root: Outline, shared: Parameters): boolean {

@@ -4,6 +4,7 @@ import { type ContextResult, comparisonOf } from '../check/result.js';
 import type { Context, Project } from '../project/project.js';
 import { type EngineRun, runEngines } from './engines.js';
 import { EnginesDiffer } from './engines-differ.js';
+import { omissions } from './omissions.js';
 import { applyMasks, withoutExcluded } from './shape.js';
 import { Sources } from './sources.js';
 
@@ -42,7 +43,9 @@ export async function expandContexts(project: Project, contexts = project.contex
   for (const run of runs) {
     const { context, engine } = run;
     const whole = finish(run, run.outcome);
-    expanded.push({ context, engine, whole, model: withoutExcluded(whole, context.settings) });
+    const one = { context, engine, whole, model: withoutExcluded(whole, context.settings) };
+    expanded.push(one);
+    for (const warning of omissions(one, project)) project.listener.warning?.(warning);
     if (!run.rival) continue;
     const native = finish(run, run.rival);
     const { judge } = await import('../check/judge.js');

@@ -12,6 +12,9 @@ export interface NamedText {
   replace(text: string): void;
 }
 
+/** The names of secret arguments that handlers pass by index. */
+const argumentNames = new Map([['org.springframework.security.core.userdetails.User 1', 'password']]);
+
 /** Visits each piece of literal text in a definition. */
 export function visitTexts(root: Definition, visit: (found: NamedText) => void): void {
   const field = <Key extends string>(
@@ -35,7 +38,8 @@ export function visitTexts(root: Definition, visit: (found: NamedText) => void):
   const definition = (current: Definition, names: string[], outer: Definition[]): void => {
     const holders = [...outer, current];
     for (const [at, arg] of current.constructorArgs.entries()) {
-      value(arg.value, [...names, arg.name ?? `constructor-arg[${arg.index ?? at}]`], holders);
+      const known = arg.name ?? argumentNames.get(`${current.class} ${arg.index ?? at}`);
+      value(arg.value, [...names, known ?? `constructor-arg[${arg.index ?? at}]`], holders);
     }
     for (const property of current.properties) value(property.value, [...names, property.name], holders);
     pairs(current.meta, names, holders);

@@ -1,4 +1,4 @@
-import { globMatcher, type Matcher } from '@spring-dump/core/glob';
+import { globMatcher, type Matcher, namesMatcher } from '@spring-dump/core/glob';
 import { BeanIndex } from '@spring-dump/core/model/bean-index';
 import { maskedMarker } from '@spring-dump/core/model/definition';
 import type { Bean, Model } from '@spring-dump/core/model/model';
@@ -38,8 +38,8 @@ export function applyMasks(model: Model, masks: ContextConfig['mask'] = []): boo
     .map((one) => (typeof one === 'string' ? { property: one } : one))
     .map((one) => ({
       bean: optionalGlob(one.bean),
-      class: optionalGlob(one.class),
-      property: optionalGlob(one.property),
+      class: namesMatcher(one.class),
+      property: namesMatcher(one.property),
     }));
   const hidden = new Set<string>();
   // Handlers share values between definitions, and a mask on one bean must not reach another.
@@ -48,9 +48,8 @@ export function applyMasks(model: Model, masks: ContextConfig['mask'] = []): boo
     const forBean = selectors.filter((selector) => selector.bean(name));
     if (forBean.length === 0) continue;
     visitTexts(definition, ({ text, names, holders, replace }) => {
-      const masked = forBean.some(
-        (selector) => names.some(selector.property) && holders.some((holder) => selector.class(index.classOf(holder))),
-      );
+      const classes = holders.map((holder) => index.classOf(holder));
+      const masked = forBean.some((selector) => selector.property(names) && selector.class(classes));
       if (!masked || text === maskedMarker) return;
       hidden.add(text);
       replace(maskedMarker);

@@ -4,6 +4,7 @@ import { fail, messageOf } from '@spring-dump/core/diagnostic';
 import { cosmiconfig } from 'cosmiconfig';
 import type { DiscoveredContext } from '../discovery/layout.js';
 import { relativeTo } from '../discovery/layout.js';
+import { discoveryStamp } from '../discovery/stamp.js';
 
 /** The config file that the project already has. */
 export async function existingConfig(root: string, named: string | undefined): Promise<string | undefined> {
@@ -32,6 +33,7 @@ export function writeConfig(
     /^(classpath\*?|file):/.test(location) ? location : relativeTo(folder, path.resolve(root, location));
   const config = {
     ...(classpath && { classpath: classpath.map(rebase) }),
+    ...(folder === root && { discovered: discoveryStamp(root).stamp }),
     contexts: Object.fromEntries(
       Object.entries(contexts).map(([name, context]) => [name, { ...context, files: context.files.map(rebase) }]),
     ),

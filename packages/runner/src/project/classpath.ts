@@ -1,8 +1,9 @@
+import fs from 'node:fs';
 import path from 'node:path';
 import { expandWildcard, parseClasspath } from '@spring-dump/core/classpath/entries';
 import { openClasspath } from '@spring-dump/core/classpath/open';
 import type { Classpath } from '@spring-dump/core/classpath/types';
-import { fail } from '@spring-dump/core/diagnostic';
+import { type Diagnostic, fail } from '@spring-dump/core/diagnostic';
 import { locateKey } from '../config/config-text.js';
 import { expandGlob, resolvePath } from './paths.js';
 import type { Settings } from './settings.js';
@@ -26,13 +27,18 @@ async function findEntries(settings: Settings): Promise<string[] | undefined> {
     listed.map(async (entry, index) => {
       if (entry.startsWith('@')) return parseClasspath(entry, base);
       const matches = /(^|[/\\])\*$/.test(entry) ? undefined : await expandGlob(entry, base);
-      if (matches?.length === 0) {
-        fail('missing-classpath-entry', `nothing matches the classpath entry ${entry}`, {
-          location: settings.configFile ? locateKey(settings.configFile, ['classpath', index]) : undefined,
-          remedy: 'Build the project first, or take the entry off the classpath.',
-        });
+      const advice = (): Pick<Diagnostic, 'location' | 'remedy'> => ({
+        location: settings.configFile ? locateKey(settings.configFile, ['classpath', index]) : undefined,
+        remedy: 'Build the project first, or take the entry off the classpath.',
+      });
+      const id = 'missing-classpath-entry';
+      if (matches?.length === 0) fail(id, `nothing matches the classpath entry ${entry}`, advice());
+      const found = matches ?? expandWildcard(resolvePath(base, entry));
+      // A missing archive is an error once the classpath is opened.
+      if (!/\.(jar|war|zip)$/i.test(entry) && found.some((file) => !fs.existsSync(file))) {
+        listener.warning?.({ id, severity: 'warning', message: `there is no folder ${entry}`, ...advice() });
       }
-      return matches ?? expandWildcard(resolvePath(base, entry));
+      return found;
     }),
   );
   return entries.flat();

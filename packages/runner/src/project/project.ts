@@ -1,16 +1,12 @@
-import fs from 'node:fs';
 import path from 'node:path';
 import type { Classpath } from '@spring-dump/core/classpath/types';
 import { fail } from '@spring-dump/core/diagnostic';
 import type { ContextRequest } from '@spring-dump/core/engine';
-import type { Location } from '@spring-dump/core/model/model';
 import { suggest } from '@spring-dump/core/suggest';
-import { locateKey } from '../config/config-text.js';
 import type { ContextConfig } from '../config/schema.js';
-import { formatOf } from '../snapshots/store.js';
 import { findClasspath } from './classpath.js';
-import { expandGlob, resolvePath } from './paths.js';
-import { type ContextSettings, contains, contextSettings, type Settings } from './settings.js';
+import { contextFiles } from './context-files.js';
+import { type ContextSettings, contextSettings, type Settings } from './settings.js';
 
 export interface Context {
   name: string;
@@ -37,7 +33,7 @@ export async function openProject(settings: Settings | Project, forFiles: Contex
   const made = new Map<string, Context>();
   const make = async (name: string): Promise<Context> => {
     const own = configs[name] as ContextConfig;
-    const context = made.get(name) ?? (await makeContext(name, own, base, settings));
+    const context = made.get(name) ?? (await makeContext(name, own, base, { ...settings, classpath }));
     if (own.parent !== undefined) {
       context.parent = await make(own.parent);
       context.request.parent = context.parent.request;
@@ -56,7 +52,7 @@ export function selectNames(names: string[], { options: { contexts: wanted } }: 
     if (names.includes(name)) continue;
     const [meant] = suggest(name, names);
     fail('unknown-context', `there is no context "${name}"`, {
-      remedy: meant ? `Did you mean "${meant}"?` : `The contexts are: ${names.join(', ') || 'none'}.`,
+      remedy: `${meant ? `Did you mean "${meant}"? ` : ''}The contexts are: ${names.join(', ') || 'none'}.`,
     });
   }
   return wanted?.length ? names.filter((name) => wanted.includes(name)) : names;
@@ -79,7 +75,13 @@ async function findContexts(
     const name = path.basename(options.files[0] as string, '.xml').replace(/^classpath\*?:/, '');
     return { base: cwd, configs: { [name]: { ...forFiles, files: options.files } } };
   }
-  if (config.contexts) return { base: settings.base, configs: config.contexts };
+  if (config.contexts) {
+    const { configFile, base } = settings;
+    if (config.discovered && configFile) {
+      (await import('../discovery/stamp.js')).refuseStaleConfig(configFile, base, config.discovered);
+    }
+    return { base, configs: config.contexts };
+  }
   const { discoverContexts } = await import('../discovery/contexts.js');
   const { contexts, notes } = await discoverContexts({
     root,
@@ -91,40 +93,16 @@ async function findContexts(
   return { base: root, configs: contexts };
 }
 
-async function makeContext(name: string, own: ContextConfig, base: string, project: Settings): Promise<Context> {
+async function makeContext(
+  name: string,
+  own: ContextConfig,
+  base: string,
+  project: Omit<Project, 'contexts'>,
+): Promise<Context> {
   const settings = contextSettings(project, own);
-  const globs = new Map<string, string>();
-  const files: string[] = [];
-  for (const [index, entry] of (own.files ?? []).entries()) {
-    if (/^(classpath\*?|file|https?):/.test(entry)) {
-      files.push(entry);
-      continue;
-    }
-    const configured = project.config.contexts?.[name] === own && project.configFile;
-    const location = (): Location | undefined =>
-      configured ? locateKey(configured, ['contexts', name, 'files', index]) : undefined;
-    const globbed = await expandGlob(entry, base);
-    const matches = (globbed ?? [resolvePath(base, entry)]).filter(
-      (file) => fs.statSync(file, { throwIfNoEntry: false })?.isFile() && !(globbed && isSnapshot(file, project)),
-    );
-    if (matches.length === 0) {
-      fail('missing-file', globbed ? `no file matches ${entry}` : `there is no file ${entry}`, {
-        location: location(),
-        remedy: `Mend the path. It is relative to ${configured ? "the config's" : 'the current'} folder.`,
-      });
-    }
-    for (const file of matches) {
-      files.push(file);
-      if (globbed) globs.set(file, entry);
-    }
-  }
+  const { files, globs } = await contextFiles(name, own, base, project);
   const { classes, profiles, properties, validate, stage, placeholders, skipProcessors } = settings;
   const { root } = project;
   const request = { name, files, root, classes, profiles, properties, validate, stage, placeholders, skipProcessors };
   return { name, settings, request, globs };
-}
-
-/** A wide glob such as `**` must not read the snapshots back in. */
-function isSnapshot(file: string, { snapshotFolder }: Settings): boolean {
-  return contains(snapshotFolder, file) && formatOf(file) !== undefined;
 }

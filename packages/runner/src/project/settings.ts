@@ -60,7 +60,7 @@ export function contextSettings({ options, config }: Settings, own: ContextConfi
   return {
     ...own,
     engine: options.engine ?? own.engine ?? config.engine ?? 'auto',
-    profiles: options.profiles ?? own.profiles ?? config.profiles,
+    profiles: (options.profiles ?? own.profiles ?? config.profiles)?.flatMap((each) => each.split(/\s*,\s*/)),
     properties: Object.fromEntries(properties.map(([key, value]) => [key, String(value)])),
     validate: options.validate ?? own.validate ?? config.validate,
     stage: options.stage ?? own.stage ?? config.stage,

@@ -24,6 +24,9 @@ const selectors = [
   [{ property: 'timeout' }, ['tx']],
   [{ property: 'source.time*' }, ['tx']],
   [{ property: '*' }, ['buildInfo', 'tx']],
+  [{ property: '!source' }, ['buildInfo']],
+  [{ property: '!timeout' }, ['buildInfo']],
+  [{ bean: '!build*' }, ['new', 'tx']],
   [{ role: 'infrastructure' }, ['tx']],
   [{ tag: 'tx:*' }, ['tx']],
   [{ tag: 'bean' }, ['buildInfo', 'new']],
@@ -41,6 +44,14 @@ test('the last match decides, and gives its reason', (t) => {
     changes: [{ level: 'ignore' }, { level: 'ignore' }, { level: 'warn', reason: 'tuned often' }],
   });
   t.is(judge('root', before, after, { rules: [...rules, { bean: 'new', level: 'fail' }] }).status, 'failed');
+});
+
+test('a rule lets a rename pass only if it names that kind or fits both names', (t) => {
+  const named = (id) => ({ model: modelOf(`<bean id="${id}" class="Pool"/>`) });
+  const status = (rule) =>
+    judge('root', named('pool'), named('testPool'), { rules: [{ ...rule, level: 'ignore' }] }).status;
+  const rules = [{ bean: 'test*' }, { bean: '*ool' }, { bean: 'test*', change: 'renamed' }];
+  t.deepEqual(rules.map(status), ['failed', 'passed', 'passed']);
 });
 
 test('only the order of properties warns by default', (t) => {
@@ -64,6 +75,7 @@ test('rules that can match nothing are reported', (t) => {
     { bean: 'future*', change: 'added' },
     { class: 'com.shop.*', property: 'stamp' },
     { tag: 'tx:*', property: 'source.timeout' },
+    { property: '!stamp' },
   ].map((rule) => ({ ...rule, level: 'ignore' }));
   const configFile = project(t, { 'c.json': { rules } }).at('c.json');
   const warnings = [];

@@ -59,6 +59,8 @@ const refusals = [
   ['a cycle of parents', context('a', ', "parent": "a"'), 2, /its own ancestor/],
   ['an empty context', '{"contexts": {\n"a": {}}}', 2, /is empty/],
   ['an empty exclusion', '{"exclude": [\n{}]}', 2, /selects everything/],
+  ['an exception to an exclusion', '{"exclude": ["test*",\n"!testKeep"]}', 2, /no entry takes back another/],
+  ['an exception to a mask', '{"mask": [\n"!policy"]}', 2, /write \{"property":"!policy"\}/],
   ['broken YAML', 'engine: jvm\n  a: b\n', 2, /cannot be loaded/, '.spring-dumprc.yml'],
   [
     'an unknown key in YAML',

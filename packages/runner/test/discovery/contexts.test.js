@@ -150,7 +150,10 @@ test('web.xml gives locations, profiles, properties and classes', (t) => {
   );
   const inherited = { profiles: ['jdbc', 'cache'], properties: { env: 'prod' } };
   t.deepEqual(discover(t, files).contexts, {
-    root: { files: ['classpath*:a/*.xml', `${webInf}/prod.xml`, 'classpath:b.xml'], ...inherited },
+    root: {
+      files: ['classpath*:a/*.xml', `${webInf}/prod.xml`, 'classpath:b.xml'],
+      properties: { env: 'prod', 'spring.profiles.default': 'jdbc,cache' },
+    },
     own: { files: [`${webInf}/own.xml`], ...inherited, profiles: ['web'], parent: 'root' },
     java: { files: [], classes: ['a.Web'], ...inherited, parent: 'root' },
   });

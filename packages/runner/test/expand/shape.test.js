@@ -11,6 +11,7 @@ test('exclude goes by name or class, and takes the aliases along', (t) => {
   t.deepEqual(names({ exclude: ['com.x.*'] }), ['b']);
   t.deepEqual(names({ exclude: ['ch*'] }), ['a', 'b']);
   t.deepEqual(names({ exclude: [{ bean: 'a', class: 'B' }] }), ['a', 'child', 'b']);
+  t.deepEqual(names({ exclude: [{ class: '!com.x.*' }] }), ['a', 'child']);
   t.deepEqual(names({ hideInfrastructure: true }), ['a', 'child']);
   t.deepEqual(withoutExcluded(wired, { exclude: ['a'] }).aliases, []);
 });
@@ -33,6 +34,7 @@ const left = (masks) => {
 test('mask hides text under properties, arguments and keys', (t) => {
   t.is(left(['*password', 'apiKey']), 'open s4 s5');
   t.is(left([{ class: 'I' }, { bean: 'db', property: 'more' }]), 's1 s2 s5');
+  t.is(left([{ property: '!more' }]), 's3 open');
   t.is(left([{ bean: 'other', property: '*' }]), 's1 s2 s3 open s4 s5');
 });
 

@@ -106,6 +106,10 @@ final class ContextReader extends XmlBeanDefinitionReader {
       throw missing();
     }
     Place file = new Place(Resources.fileOf(resource), 0, 0, importing);
+    if (importing != null && new File(file.file).isDirectory()) {
+      throw new Failure("missing-import", "cannot import: " + location + " is a folder").at(importing)
+          .remedy("For the files in it, write " + location.replaceFirst("/$", "") + "/*.xml.");
+    }
     refuseRunaway(file.file);
     Step step = Step.enter("reading the file", file, null);
     ledger.enterLoad(file, location != null && run.resources.isPattern(location) && !new File(location).exists()
