@@ -70,7 +70,7 @@ async function growth() {
 async function doc() {
   const made = await dumped('dspace', inputs.dspace);
   if (!made) return;
-  await report('dspace', [
+  await report('doc', [
     ['expand', cli(made.dir, 'expand')],
     ['doc', cli(made.dir, 'doc', '--out', 'site')],
   ]);
