@@ -29,10 +29,9 @@ export function judge(suite, { expected, declinable }, { spring, jvm, native, du
 /** `check` must report a change exactly if Spring's definitions differ from the snapshot's. */
 function checkFaults(differences, [change]) {
   // This number counts the comments and white space before an advice. `check` goes by its rank, as Spring does.
-  // And it takes a transaction's timeout of -1 for the default that it is.
-  const [difference] = differences.filter(
-    (text) => !/ \/ property declarationOrder: |timeoutString: .*'-1'/.test(text),
-  );
+  const order = / \/ property declarationOrder: /;
+  const defaultTimeout = / field timeoutString: Spring has (nothing, the dump 'text -1'|'text -1', the dump nothing)$/;
+  const difference = differences.find((text) => !order.test(text) && !defaultTimeout.test(text));
   if (difference && !change) return [`check: it sees no change, but ${difference}`];
   return change && differences.length === 0
     ? [`check: it sees a change in ${change.bean} ${change.path}, and Spring none`]
