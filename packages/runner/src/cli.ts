@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import fs from 'node:fs';
+import v8 from 'node:v8';
 import { distPath } from '@spring-dump/core/assets';
 import { startValidator } from '@spring-dump/core/xml/validator';
 import { Command, CommanderError, Option } from 'commander';
@@ -11,6 +12,10 @@ process.on('uncaughtException', async (error) => process.exit(await failed(error
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') throw error;
 });
+
+// Most runs end before eagerly optimised code pays for itself. The flag is that of Node 20's V8, and a V8 that does not
+// know a flag complains on stderr.
+if (process.versions.v8.startsWith('11.3.')) v8.setFlagsFromString('--interrupt-budget=1000000');
 
 const program = new Command('spring-dump')
   .description('Expands Spring XML contexts into plain <bean> XML, and checks them against committed snapshots.')
