@@ -1,5 +1,6 @@
 import { tokenize } from '@spring-dump/core/handler-api/strings';
 import type { Bean, Location, Model } from '@spring-dump/core/model/model';
+import { isComponentScan } from '../expand/component-scan.js';
 import { componentChain, importChain, samePlace } from '../explain/places.js';
 import { counted } from '../reports/wording.js';
 import type { Symptom } from './finding.js';
@@ -50,27 +51,23 @@ export function overlappingScans(child: Scanning, ancestor: Scanning): Symptom[]
 
 function scansOf({ read: { files, loads, placeOf, environment }, model }: Scanning): Scan[] {
   return files.flatMap(({ active, load }) =>
-    active
-      .filter(
-        ({ namespace, name }) => name === 'component-scan' && namespace.endsWith('springframework.org/schema/context'),
-      )
-      .map((element) => {
-        const location = placeOf(element.location);
-        const fromHere = ({ origin, definition }: Bean): boolean =>
-          definition.role === undefined &&
-          samePlace(model && componentChain(model, origin.component).at(-1)?.location, location);
-        const packages = element.attribute('base-package');
-        const classes = (model?.beans ?? []).filter(fromHere).flatMap(({ definition }) => definition.class ?? []);
-        return {
-          location,
-          importedFrom: importChain(loads, load),
-          packages: tokenize(environment?.resolvePlaceholders(packages) ?? packages, ',; \t\n'),
-          filtered:
-            element.children('exclude-filter').length > 0 ||
-            element.has('resource-pattern') ||
-            element.attribute('use-default-filters') === 'false',
-          classes: new Set(classes.filter((name) => !name.endsWith('.ScopedProxyFactoryBean'))),
-        };
-      }),
+    active.filter(isComponentScan).map((element) => {
+      const location = placeOf(element.location);
+      const fromHere = ({ origin, definition }: Bean): boolean =>
+        definition.role === undefined &&
+        samePlace(model && componentChain(model, origin.component).at(-1)?.location, location);
+      const packages = element.attribute('base-package');
+      const classes = (model?.beans ?? []).filter(fromHere).flatMap(({ definition }) => definition.class ?? []);
+      return {
+        location,
+        importedFrom: importChain(loads, load),
+        packages: tokenize(environment?.resolvePlaceholders(packages) ?? packages, ',; \t\n'),
+        filtered:
+          element.children('exclude-filter').length > 0 ||
+          element.has('resource-pattern') ||
+          element.attribute('use-default-filters') === 'false',
+        classes: new Set(classes.filter((name) => !name.endsWith('.ScopedProxyFactoryBean'))),
+      };
+    }),
   );
 }

@@ -1,13 +1,14 @@
 import type { Diagnostic } from '@spring-dump/core/diagnostic';
 import { fillPlaceholders } from '../discovery/placeholders.js';
 import type { Context, Project } from '../project/project.js';
+import { isComponentScan } from './component-scan.js';
 import type { Expanded } from './expand-contexts.js';
 
 /** Warnings of what Spring accepts, but more often means that the dump lacks beans. */
 export function omissions({ context, whole, model }: Expanded, { classpath, configFile }: Project): Diagnostic[] {
   const warnings: Diagnostic[] = [];
-  for (const { namespace, name, attributes, location } of whole.components) {
-    if (!classpath || name !== 'component-scan' || !namespace.endsWith('springframework.org/schema/context')) continue;
+  for (const { attributes, location } of whole.components.filter(isComponentScan)) {
+    if (!classpath) break;
     const packages = fillPlaceholders(attributes?.['base-package'] ?? '', propertiesOf(context));
     for (const each of packages.split(/[,;\s]+/).filter((text) => /^[\p{L}\d_.]+$/u.test(text))) {
       const folder = `${each.split('.').filter(Boolean).join('/')}/`;

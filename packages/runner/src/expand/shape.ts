@@ -48,8 +48,9 @@ export function applyMasks(model: Model, masks: ContextConfig['mask'] = []): boo
     const forBean = selectors.filter((selector) => selector.bean(name));
     if (forBean.length === 0) continue;
     visitTexts(definition, ({ text, names, holders, replace }) => {
-      const classes = holders.map((holder) => index.classOf(holder));
-      const masked = forBean.some((selector) => selector.property(names) && selector.class(classes));
+      const masked = forBean.some(
+        (selector) => selector.property(names) && selector.class(holders.map((holder) => index.classOf(holder))),
+      );
       if (!masked || text === maskedMarker) return;
       hidden.add(text);
       replace(maskedMarker);
