@@ -22,14 +22,17 @@ if (fs.existsSync(corpusFolder)) {
     t.is(exitCode, 0, stdout);
   });
 
-  for (const { folder, set, classes, contexts } of applications) {
-    if (Object.keys(contexts).length === 0) continue;
+  for (const { folder, set, classes, contexts, eachFileIsAContext } of applications) {
+    if (Object.keys(contexts).length === 0 && !eachFileIsAContext) continue;
     test.serial(`${folder} dumps with its libraries, and passes a check`, async (t) => {
       const home = path.join(corpusFolder, folder);
       const located = Object.entries(contexts).map(([name, one]) => [
         name,
         { ...one, files: filesOf(home, one.files) },
       ]);
+      if (eachFileIsAContext) {
+        located.push(...filesOf(home, '**/*.xml').map((file, index) => [`file-${index}`, { files: [file] }]));
+      }
       const config = { classpath: [path.join(home, classes), ...jars(set)], contexts: Object.fromEntries(located) };
       const app = project(t, { '.spring-dumprc.json': config });
       const dumped = await app.run(['dump']);

@@ -32,7 +32,13 @@ export const applications = [
     },
   },
   { folder: 'dspace', set: 'spring-6.2', classes: '.', contexts: { api: { files: 'api/*.xml' } } },
-  { folder: 'spring-batch/spring-batch-samples', set: 'app-batch', classes: '.', contexts: {} },
+  {
+    folder: 'spring-batch/spring-batch-samples',
+    set: 'app-batch',
+    classes: '.',
+    contexts: {},
+    eachFileIsAContext: true,
+  },
   { folder: 'spring-batch/spring-batch-integration', set: 'app-batch', classes: '.', contexts: {} },
 ];
 
