@@ -51,6 +51,39 @@ test.serial('what an earlier build left in target does not hide a change', async
   ]);
 });
 
+test.serial('a source that an older file replaces is compiled again, and only then', async (t) => {
+  const orders = 'lib/src/main/java/shop/Orders.java';
+  t.teardown(() => shop.write({ [orders]: mavenFiles[orders] }));
+  const restore = (text) => {
+    shop.write({ [orders]: text });
+    fs.utimesSync(shop.at(orders), 1e9, 1e9);
+  };
+  const compiledAt = () => fs.statSync(shop.at('lib/target/classes/shop/Orders.class')).mtimeMs;
+  const lazy = service('Orders').replace('public', '@org.springframework.context.annotation.Lazy public');
+  const passes = async () => {
+    const { exitCode, all } = await mvn(['spring-dump:check']);
+    t.is(exitCode, 0, all);
+  };
+  // After the test above, the compiler plugin compiles in two builds running.
+  await passes();
+  await passes();
+  const before = compiledAt();
+  await passes();
+  t.is(compiledAt(), before);
+
+  restore(lazy);
+  t.regex((await mvn(['spring-dump:check'])).all, /The beans differ from the snapshot[\s\S]*orders/);
+  restore(mavenFiles[orders]);
+  const asked = await shop.run(['check', '--project', 'web'], { env });
+  t.is(asked.exitCode, 0, asked.stdout + asked.stderr);
+
+  // Another build compiles an edit, which is then undone from a backup.
+  shop.write({ [orders]: lazy });
+  t.is((await mvn(['compile'])).exitCode, 0);
+  restore(mavenFiles[orders]);
+  await passes();
+});
+
 test.serial('verify runs the check, in parallel, with the toolchain and a config', async (t) => {
   const jdk = path.dirname(path.dirname(fs.realpathSync(commandPath('javac'))));
   script('jdk/bin/java', `echo ran >> "${shop.at('jdk/log')}"; exec "${jdk}/bin/java" "$@"`);

@@ -26,6 +26,20 @@ public final class ClasspathReporter extends AbstractMavenLifecycleParticipant {
     private ProjectDependenciesResolver resolver;
 
     @Override
+    public void afterProjectsRead(MavenSession session) throws MavenExecutionException {
+        if (!session.getUserProperties().containsKey("spring-dump.answer")) {
+            return;
+        }
+        try {
+            for (MavenProject module : session.getProjects()) {
+                new CompiledSources(module, session.getStartTime()).outdate();
+            }
+        } catch (IOException e) {
+            throw new MavenExecutionException(e.getMessage(), e);
+        }
+    }
+
+    @Override
     public void afterSessionEnd(MavenSession session) throws MavenExecutionException {
         String folder = session.getUserProperties().getProperty("spring-dump.project");
         String answer = session.getUserProperties().getProperty("spring-dump.answer");
@@ -34,6 +48,7 @@ public final class ClasspathReporter extends AbstractMavenLifecycleParticipant {
         }
         try {
             for (MavenProject module : session.getProjects()) {
+                new CompiledSources(module, session.getStartTime()).vouch();
                 if (module.getBasedir().getCanonicalFile().equals(new File(folder).getCanonicalFile())) {
                     List<Artifact> artifacts = resolve(module, session);
                     List<File> classpath = ModuleClasspath.of(module, artifacts, session, ClasspathReporter::warn);

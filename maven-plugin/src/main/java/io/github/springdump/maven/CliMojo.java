@@ -56,6 +56,7 @@ public abstract class CliMojo extends AbstractMojo {
             throw new MojoExecutionException("This build has not compiled the module. Run spring-dump:check instead.");
         }
         try {
+            new CompiledSources(Forks.built(project), session.getStartTime()).vouch();
             List<File> classpath = ModuleClasspath.of(project, project.getArtifacts(), session, getLog()::warn);
             Toolchain jdk = toolchains.getToolchainFromBuildContext("jdk", session);
             run(new Cli(job(), classpath, jdk == null ? null : jdk.findTool("java"), getLog()::info));
