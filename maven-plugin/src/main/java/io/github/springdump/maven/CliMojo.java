@@ -7,10 +7,8 @@ import io.github.springdump.shim.ToolFailedException;
 import java.io.File;
 import java.io.IOException;
 import java.util.List;
-import org.apache.maven.execution.MavenSession;
 import org.apache.maven.model.Plugin;
 import org.apache.maven.model.Resource;
-import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Component;
@@ -21,7 +19,7 @@ import org.apache.maven.toolchain.ToolchainManager;
 import org.codehaus.plexus.util.xml.Xpp3Dom;
 
 /** Hands a module's classpath and folders to the CLI. */
-public abstract class CliMojo extends AbstractMojo {
+public abstract class CliMojo extends ModuleMojo {
     /** The config file. By default it is looked for in the module's folder, and none is needed. */
     @Parameter(property = "spring-dump.config")
     private File config;
@@ -30,23 +28,13 @@ public abstract class CliMojo extends AbstractMojo {
     @Parameter(property = "spring-dump.node")
     private String node;
 
-    /** Skips the goal. */
-    @Parameter(property = "spring-dump.skip", defaultValue = "false")
-    private boolean skip;
-
-    @Parameter(defaultValue = "${project}", readonly = true, required = true)
-    private MavenProject project;
-
-    @Parameter(defaultValue = "${session}", readonly = true, required = true)
-    private MavenSession session;
-
     @Component
     private ToolchainManager toolchains;
 
     abstract void run(Cli cli) throws BeansDifferException, ToolFailedException;
 
     @Override
-    public void execute() throws MojoExecutionException, MojoFailureException {
+    void work() throws IOException, MojoExecutionException, MojoFailureException {
         Forks.adopt(project);
         if (skip) {
             getLog().info("Skipped, as spring-dump.skip is set.");
@@ -64,8 +52,6 @@ public abstract class CliMojo extends AbstractMojo {
             throw new MojoFailureException(e.getMessage());
         } catch (ToolFailedException e) {
             throw new MojoExecutionException(e.getMessage());
-        } catch (IOException e) {
-            throw new MojoExecutionException("spring-dump could not read the build's output", e);
         }
     }
 
