@@ -76,3 +76,16 @@ browserTest('by keyboard, on a narrow screen and in the dark, a name that looks 
   t.true((await brightness()) < 80);
   t.deepEqual(faults, []);
 });
+
+browserTest('the text of a node stays in its box in a wider font', async (t) => {
+  const { page } = await open(t);
+  await page.check('#infrastructure');
+  await page.locator('svg a', { hasText: 'internalTransactionAdvisor' }).waitFor();
+  const spilt = await page.locator('svg:visible .node text').evaluateAll((lines) =>
+    lines.flatMap((line) => {
+      line.style.fontFamily = 'monospace';
+      return line.getBBox().width > line.parentNode.querySelector('.shape').getBBox().width ? line.textContent : [];
+    }),
+  );
+  t.deepEqual(spilt, []);
+});

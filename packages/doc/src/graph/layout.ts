@@ -1,5 +1,5 @@
 import { instance } from '@viz-js/viz';
-import { type Graph, groupsOf, signedLabel } from './graph.js';
+import { type Graph, type GraphNode, groupsOf, signedLabel } from './graph.js';
 
 export type Point = [x: number, y: number];
 
@@ -31,8 +31,7 @@ let graphviz: ReturnType<typeof instance> | undefined;
 export async function layOut(graph: Graph): Promise<Layout> {
   graphviz ??= instance();
   const sizes = graph.nodes.map((node) => ({
-    width:
-      Math.max(textWidth(signedLabel(node), fontSizes.label) * 1.07, textWidth(node.detail, fontSizes.detail)) + 22,
+    width: Math.max(...Object.values(lineWidths(node))) + 22,
     height: node.detail ? 40 : 28,
   }));
   const space = (text: string): string =>
@@ -78,6 +77,14 @@ function pointOf(text = '0,0'): Point {
 function boxOf(text = '0,0,0,0'): Box {
   const [left = 0, bottom = 0, right = 0, top = 0] = text.split(',').map(Number);
   return { x: left, y: -top, width: right - left, height: top - bottom };
+}
+
+/** The room that each line of a node gets. The label is bold. */
+export function lineWidths(node: GraphNode): { label: number; detail: number } {
+  return {
+    label: textWidth(signedLabel(node), fontSizes.label) * 1.07,
+    detail: textWidth(node.detail, fontSizes.detail),
+  };
 }
 
 /** About the width of text in Helvetica or Arial. */

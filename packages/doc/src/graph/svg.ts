@@ -1,6 +1,6 @@
 import { type Html, html } from '../pages/html.js';
 import { type Graph, type GraphEdge, type GraphNode, groupsOf, signedLabel } from './graph.js';
-import { type Box, type Layout, layOut } from './layout.js';
+import { type Box, type Layout, layOut, lineWidths } from './layout.js';
 import { graphStyle } from './style.js';
 
 /** The graph as an `<svg>` for a page of the site, or `alone`, with its own style and background. */
@@ -22,8 +22,10 @@ ${alone && html`<style>${graphStyle}</style>\n<rect class="page" ${rect(whole, 1
 function drawNode(node: GraphNode, box: Box): Html {
   const shape = rect(box, node.looks.includes('file') ? 2 : 7);
   const tint = node.colour && html`<rect ${shape} fill="${node.colour}" fill-opacity="0.35"/>`;
-  const line = (name: string, text: string, down: number): Html =>
-    html`<text class="${name}" x="${round(box.x + box.width / 2)}" y="${round(box.y + down)}" text-anchor="middle">${text}</text>`;
+  // A line is held to its planned width, since the reader's font may be wider than Helvetica.
+  const widths = lineWidths(node);
+  const line = (name: keyof typeof widths, text: string, down: number): Html =>
+    html`<text class="${name}" x="${round(box.x + box.width / 2)}" y="${round(box.y + down)}" text-anchor="middle" textLength="${round(widths[name])}" lengthAdjust="spacingAndGlyphs">${text}</text>`;
   const lines = [
     line('label', signedLabel(node), node.detail ? 17 : 18.5),
     node.detail && line('detail', node.detail, 32),
