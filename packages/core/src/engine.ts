@@ -20,6 +20,8 @@ export interface ContextRequest {
   placeholders?: 'keep' | 'resolve';
   /** Globs on the bean names and classes of post-processors that the processed stage does not run. */
   skipProcessors?: string[];
+  /** `false` refuses each attempt of the project's code to connect. Otherwise each attempt is only named. */
+  network?: boolean;
   /** The parent context, whose properties and profiles a child's environment inherits. */
   parent?: ContextRequest;
 }

@@ -2,12 +2,12 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import type { Classpath } from '@spring-dump/core/classpath/types';
-import { fail } from '@spring-dump/core/diagnostic';
 import type { ContextRequest, Outcome } from '@spring-dump/core/engine';
 import { findJava } from './java.js';
 import { launch } from './launch.js';
 import { toOutcome } from './outcome.js';
 import { findProbe } from './probe.js';
+import { requireSpring } from './require-spring.js';
 import { unpackRoots } from './roots.js';
 
 export interface JvmOptions {
@@ -43,19 +43,5 @@ export async function expandOnJvm(requests: ContextRequest[], options: JvmOption
     return outcomes;
   } finally {
     fs.rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
-  }
-}
-
-const needed = {
-  'spring-beans': 'org.springframework.beans.factory.xml.XmlBeanDefinitionReader',
-  'spring-core': 'org.springframework.core.env.StandardEnvironment',
-};
-
-function requireSpring(classpath: Classpath): void {
-  for (const [module, className] of Object.entries(needed)) {
-    if (classpath.hasClass(className)) continue;
-    fail('no-spring', `the JVM engine runs the project's own Spring, but ${module} is not on the classpath`, {
-      remedy: 'Give the project\'s jars with --classpath, or as "classpath" in the config.',
-    });
   }
 }

@@ -20,6 +20,7 @@ function contextSection(request: ContextRequest): Section {
     validate: request.validate !== false,
     processed: request.stage === 'processed',
     resolvePlaceholders: request.placeholders === 'resolve',
+    network: request.network !== false,
     skipProcessor: request.skipProcessors ?? [],
     parent: request.parent ? encode(contextSection(request.parent)) : [],
   };

@@ -39,6 +39,7 @@ export function addContextFlags(command: Command): Command {
     .option('--project <dir>', "the module's folder (default: the current one)")
     .option('--resources <dir>', 'a source folder of resources (repeatable)', collect)
     .option('--webapp <dir>', 'the folder that holds WEB-INF')
+    .option('--overlay <war>', 'a war or folder that the build lays under the webapp folder (repeatable)', collect)
     .option('--if-present', 'succeed where there is no context and no snapshot')
     .option('--verbose', 'say which engine ran, and why');
 }

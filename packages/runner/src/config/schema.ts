@@ -43,6 +43,7 @@ const shared = {
   stage: about(oneOf(stages), '"processed" also runs the post-processors. The default is "parsed".'),
   placeholders: about(oneOf(['keep', 'resolve']), 'Whether the processed stage resolves placeholders.'),
   skipProcessors: about(texts, 'Globs on the names and classes of post-processors that are not run.'),
+  network: about(flag, "Whether the project's code may connect. By default it may not in a stage chosen for it."),
   order: about(oneOf(['name', 'registration']), 'How beans are ordered. With "registration", a move is a change.'),
   hideInfrastructure: about(flag, 'Leaves out the beans whose role is infrastructure.'),
   exclude: about(v.array(exclusion, 'must be a list'), 'Beans to leave out, by a glob on their name or class.'),

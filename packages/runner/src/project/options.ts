@@ -28,6 +28,10 @@ export interface Options {
   /** The source folders of the main resources. */
   resources?: string[];
   webapp?: string;
+  /** The wars, or their folders, that the build lays under the webapp folder. The first that has a file wins. */
+  overlay?: string[];
+  /** For `dump`: chooses the contexts and their stages anew, as if there were no snapshots. */
+  upgrade?: boolean;
   /** A project with no context and no snapshot is no error. */
   ifPresent?: boolean;
   listener?: Listener;

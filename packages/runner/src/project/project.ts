@@ -104,5 +104,5 @@ async function makeContext(
   const { classes, profiles, properties, validate, stage, placeholders, skipProcessors } = settings;
   const { root } = project;
   const request = { name, files, root, classes, profiles, properties, validate, stage, placeholders, skipProcessors };
-  return { name, settings, request, globs };
+  return { name, settings, request: { ...request, network: settings.network }, globs };
 }

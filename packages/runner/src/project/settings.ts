@@ -66,6 +66,7 @@ export function contextSettings({ options, config }: Settings, own: ContextConfi
     stage: options.stage ?? own.stage ?? config.stage,
     placeholders: own.placeholders ?? config.placeholders,
     skipProcessors: [...(config.skipProcessors ?? []), ...(own.skipProcessors ?? [])],
+    network: own.network ?? config.network,
     order: own.order ?? config.order,
     hideInfrastructure: options.hideInfrastructure ?? own.hideInfrastructure ?? config.hideInfrastructure,
     exclude: [...(config.exclude ?? []), ...(own.exclude ?? [])],
