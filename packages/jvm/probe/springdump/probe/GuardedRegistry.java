@@ -16,6 +16,7 @@ import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.beans.factory.config.BeanFactoryPostProcessor;
 import org.springframework.beans.factory.support.BeanDefinitionRegistryPostProcessor;
 import org.springframework.beans.factory.support.RootBeanDefinition;
+import org.springframework.context.event.EventListenerFactory;
 import org.springframework.core.ResolvableType;
 import org.springframework.util.ReflectionUtils;
 import org.springframework.util.StringValueResolver;
@@ -100,7 +101,8 @@ final class GuardedRegistry extends Registry {
       return true;
     }
     Class<?> type = predictBeanType(name, definition);
-    return type != null && BeanFactoryPostProcessor.class.isAssignableFrom(type)
+    return type != null && (BeanFactoryPostProcessor.class.isAssignableFrom(type)
+        || EventListenerFactory.class.isAssignableFrom(type))
         || factories.contains(name) && processors.isCreating();
   }
 
