@@ -17,7 +17,7 @@ export async function conform(suite, dir, { styled = () => styles } = {}) {
   const requests = suite.cases.map(({ name, files, root, profiles, properties }) => {
     return { name, files, root, profiles, properties };
   });
-  const onJvm = await expandOnJvm(requests, { classpath, java: suite.java, jvmArgs: suite.jvmArgs });
+  const onJvm = await expandOnJvm(requests, { classpath, java: suite.java });
   const dumps = onJvm.map(({ model }, index) => (model ? styled(index).map((style) => written(model, style)) : []));
   const snapshots = suite.cases.map(({ original }) => {
     const model = original && onJvm[suite.cases.findIndex(({ name }) => name === original)].model;

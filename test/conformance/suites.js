@@ -7,7 +7,7 @@ import { mutantCases } from './mutants.js';
 import { chance } from './random/chance.js';
 import { scanCases } from './scans.js';
 
-// A suite is `{ name, line, vouched, classpath, java, jvmArgs, cases }`: cases that share a classpath, and so a JVM.
+// A suite is `{ name, line, vouched, classpath, java, cases }`: cases that share a classpath, and so a JVM.
 // One with a `line` counts for that Spring line in the table. Where it is `vouched`, the TypeScript engine may not
 // decline for the version.
 
@@ -43,8 +43,6 @@ export function classpathSuites(line, dir) {
   return classpaths(line).map(({ name, classpath, broken = false }) => ({
     ...onLine(name, line),
     classpath: [compiled('classes'), ...classpath],
-    // The JVM engine skips this check to start sooner, and so can get past a missing jar that stops Spring.
-    jvmArgs: broken ? ['-XX:+BytecodeVerificationRemote'] : [],
     cases: sensingCases(dir, broken),
   }));
 }

@@ -140,7 +140,6 @@ function jvmFlags({ folder, jvmArgs }: Job): string[] {
     '-XX:TieredStopAtLevel=1',
     '-XX:-UsePerfData',
     '-XX:+UnlockDiagnosticVMOptions',
-    '-XX:-BytecodeVerificationRemote',
     `-XX:ErrorFile=${path.join(folder, 'crash.log')}`,
     '-Dfile.encoding=UTF-8',
     '-Duser.language=en',
