@@ -1,52 +1,30 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import type { Classpath } from '@spring-dump/core/classpath/types';
-import { byCodePoint } from '@spring-dump/core/order';
 import { ImportGraph } from './imports.js';
-import { type DiscoveredContext, type Layout, relativeTo } from './layout.js';
+import { type DiscoveredContext, layoutOf, type Place, relativeTo } from './layout.js';
 import { contextName } from './names.js';
 import { findSpringFiles, type SpringFile } from './spring-files.js';
 import { webContexts } from './web-xml.js';
 
 export interface Discovery {
   contexts: Record<string, DiscoveredContext>;
-  /** What was found, and what no context covers. One sentence each. */
+  /** What was found. One sentence each. */
   notes: string[];
   /** The project's Spring XML files. */
   files: string[];
+  /** What the contexts need at the end of the classpath: the classes and libraries of war overlays. */
+  classpath?: string[];
 }
 
 /** Finds the contexts of a project that lists none: those of web.xml, or else each file that no other imports. */
-export function discoverContexts(project: {
-  root: string;
-  resourceFolders: string[];
-  webappFolder?: string;
-  classpath?: Classpath;
-}): Discovery {
-  const { root, classpath } = project;
-  const resourceFolders = project.resourceFolders.length > 0 ? project.resourceFolders : ['src/main/resources'];
-  const layout: Layout = {
-    root,
-    classpath,
-    resourceFolders: resourceFolders.map((folder) => path.resolve(root, folder)),
-    webappFolder: path.resolve(root, project.webappFolder ?? 'src/main/webapp'),
-  };
+export function discoverContexts(project: Place): Discovery {
+  const layout = layoutOf(project);
   const webXml = path.join(layout.webappFolder, 'WEB-INF/web.xml');
   const declared = fs.existsSync(webXml) ? webContexts(webXml, layout) : new Map<string, DiscoveredContext>();
   const files = findSpringFiles(layout);
-  const graph = new ImportGraph(files, layout);
-  const contexts = declared.size > 0 ? declared : contextsOf(graph.roots());
-
-  const origin = declared.size > 0 ? ` in ${relativeTo(root, webXml)}` : '';
-  const notes: string[] = [];
-  const unread = new Set(files);
-  for (const [name, context] of contexts) {
-    const listed = context.files.flatMap((location) => graph.at(location));
-    const reached = graph.reachedFrom(listed, context.properties);
-    for (const file of reached) unread.delete(file);
-    notes.push(`Found context ${name}${origin}: ${describe(context)}`, ...inactiveProfiles(name, context, reached));
-  }
-  for (const { file } of unread) notes.push(`No context loads ${relativeTo(root, file)}, so it is not covered.`);
+  const contexts = declared.size > 0 ? declared : contextsOf(new ImportGraph(files, layout).roots());
+  const origin = declared.size > 0 ? ` in ${relativeTo(layout.root, webXml)}` : '';
+  const notes = Array.from(contexts, ([name, context]) => `Found context ${name}${origin}: ${describe(context)}`);
   return { contexts: Object.fromEntries(contexts), notes, files: files.map(({ file }) => file) };
 }
 
@@ -66,12 +44,4 @@ function contextsOf(roots: SpringFile[]): Map<string, DiscoveredContext> {
 function describe({ files, classes = [], profiles, parent }: DiscoveredContext): string {
   const more = [parent && `parent ${parent}`, profiles && `profiles ${profiles.join(', ')}`].filter(Boolean);
   return [...files, ...classes].join(', ') + (more.length > 0 ? ` (${more.join('; ')})` : '');
-}
-
-function inactiveProfiles(name: string, context: DiscoveredContext, files: Set<SpringFile>): string[] {
-  const active = context.profiles ?? context.properties?.['spring.profiles.default']?.split(',') ?? ['default'];
-  const inactive = [...new Set([...files].flatMap((file) => file.profiles))].filter((each) => !active.includes(each));
-  if (inactive.length === 0) return [];
-  const list = inactive.sort(byCodePoint).join(', ');
-  return [`Context ${name} has profiles that are not active: ${list}. To cover one, give it a context in the config.`];
 }

@@ -1,6 +1,16 @@
 import path from 'node:path';
 import type { Classpath } from '@spring-dump/core/classpath/types';
 
+/** A project, as the flags or the build describe it. Paths may be relative to `root`. */
+export interface Place {
+  root: string;
+  resourceFolders: string[];
+  webappFolder?: string;
+  classpath?: Classpath;
+  /** The values of `--overlay`. */
+  overlays?: string[];
+}
+
 /** Where a project keeps its files. All paths are absolute. */
 export interface Layout {
   root: string;
@@ -16,6 +26,16 @@ export interface DiscoveredContext {
   profiles?: string[];
   properties?: Record<string, string>;
   parent?: string;
+}
+
+export function layoutOf({ root, classpath, resourceFolders, webappFolder = 'src/main/webapp' }: Place): Layout {
+  const folders = resourceFolders.length > 0 ? resourceFolders : ['src/main/resources'];
+  return {
+    root,
+    classpath,
+    resourceFolders: folders.map((folder) => path.resolve(root, folder)),
+    webappFolder: path.resolve(root, webappFolder),
+  };
 }
 
 export function relativeTo(folder: string, file: string): string {

@@ -41,7 +41,6 @@ test('each file that no other imports is a context', (t) => {
   );
   t.deepEqual(contexts, { app: { files: [`${resources}/app.xml`] }, batch: { files: [`${resources}/batch.xml`] } });
   t.is(notes[0], `Found context app: ${resources}/app.xml`);
-  t.regex(notes[1], /not active: cloud\./);
 });
 
 test('a resource is named by its place on the classpath, and its filtered copy says what it imports', (t) => {
@@ -132,7 +131,7 @@ test('web.xml gives default names and parents', (t) => {
     shop: { files: [`${webInf}/shop-servlet.xml`], parent: 'root' },
     'root-2': { files: [`${webInf}/api.xml`], parent: 'root' },
   });
-  t.is(notes.at(-1), `No context loads ${resources}/unused.xml, so it is not covered.`);
+  t.is(notes[1], `Found context shop in ${webInf}/web.xml: ${webInf}/shop-servlet.xml (parent root)`);
 });
 
 test('web.xml gives locations, profiles, properties and classes', (t) => {
