@@ -1,4 +1,4 @@
-import type { Location } from '@spring-dump/core/diagnostic';
+import type { Location } from '@spring-dump/core/model/model';
 
 /** Something that shapes the started application, and that the contexts do not cover. */
 export interface Gap {
