@@ -43,12 +43,17 @@ command('expand [files...]', 'print the dump of these files as one context, or o
   .addOption(new Option('--format <format>', 'what to print (default: xml)').choices(['xml', 'json']))
   .action(action(async (files, flags) => (await import('./commands/expand.js')).expandCommand(files, flags)));
 
-command('dump', 'write a snapshot of each context, and remove obsolete ones').action(
-  action(async (flags) => (await import('./commands/dump.js')).dumpCommand(flags)),
-);
+const upgradeCommand = (): Option =>
+  new Option('--upgrade-command <command>', 'the command that a warning gives for "dump --upgrade"');
+
+command('dump', 'write a snapshot of each context, and remove obsolete ones')
+  .option('--upgrade', 'choose the contexts and their stages anew, as for a project with no snapshots')
+  .addOption(upgradeCommand())
+  .action(action(async (flags) => (await import('./commands/dump.js')).dumpCommand(flags, process.argv.slice(3))));
 
 addReportFlags(command('check', 'compare each context with its snapshot'))
   .option('--accept-command <command>', 'the command that a failing report ends in')
+  .addOption(upgradeCommand())
   .action(action(async (flags) => (await import('./commands/compare.js')).checkCommand(flags, process.argv.slice(3))));
 
 addReportFlags(

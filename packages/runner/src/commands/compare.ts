@@ -1,6 +1,6 @@
 import { fail } from '@spring-dump/core/diagnostic';
 import type { Comparison } from '../check/result.js';
-import { acceptCommandFor } from '../cli/accept-command.js';
+import { acceptCommandFor, upgradeCommandFor } from '../cli/accept-command.js';
 import { reportFailure } from '../cli/failure.js';
 import { type ContextFlags, optionsOf, type ReportFlags } from '../cli/flags.js';
 import { printReports, removeReports, targetsOf } from '../cli/print-reports.js';
@@ -8,7 +8,7 @@ import { printReports, removeReports, targetsOf } from '../cli/print-reports.js'
 export async function checkCommand(flags: ContextFlags & ReportFlags, args: string[]): Promise<number> {
   const { check } = await import('../check/check.js');
   return reported({ ...flags, acceptCommand: flags.acceptCommand ?? acceptCommandFor(args) }, () =>
-    check(optionsOf(flags)),
+    check({ upgradeCommand: upgradeCommandFor(args), ...optionsOf(flags) }),
   );
 }
 

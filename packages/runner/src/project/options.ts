@@ -32,6 +32,8 @@ export interface Options {
   overlay?: string[];
   /** For `dump`: chooses the contexts and their stages anew, as if there were no snapshots. */
   upgrade?: boolean;
+  /** How the user runs `dump` with `upgrade`, for the remedies that name it. */
+  upgradeCommand?: string;
   /** A project with no context and no snapshot is no error. */
   ifPresent?: boolean;
   listener?: Listener;
