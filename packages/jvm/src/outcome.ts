@@ -9,6 +9,7 @@ import { noHandler } from '@spring-dump/core/no-handler';
 import { markInvented } from './invented.js';
 import { sortUnordered, wordLiveValues } from './live-values.js';
 import type { Roots } from './roots.js';
+import { settleUnordered } from './shuffled.js';
 import type { WireDiagnostic, WireEntry, WireModel, WirePlace, WireResult } from './wire.js';
 
 /** Turns what the probe wrote into the outcome that both engines give. */
@@ -57,7 +58,12 @@ function toModel(wire: WireModel, roots: Roots): Model {
     }),
   );
   const aliases = wire.aliases.map(({ alias, name, at }) => ({ alias, name, ...(at && { location: locate(at) }) }));
-  return settleInnerNames({ beans, aliases, unexpanded: [], components, loads }, new Set(wire.hashed));
+  const model: Model = { beans, aliases, unexpanded: [], components, loads };
+  settleUnordered(
+    model,
+    beans.filter((_, index) => wire.beans[index]?.unordered),
+  );
+  return settleInnerNames(model, new Set(wire.hashed));
 }
 
 function toDiagnostic({ namespace, ...diagnostic }: WireDiagnostic, roots: Roots, classpath: Classpath): Diagnostic {

@@ -50,12 +50,46 @@ export function settleNumbers(model: Model, again: Model): void {
   rename(again, theirNames);
 }
 
+/**
+ * Orders beans that are known to be registered in no fixed order. The nameless ones among them swap numbers, so that
+ * these rise with the names of the beans that refer to them. The set of names stays as it is.
+ */
+export function settleUnordered(model: Model, unordered: Bean[]): void {
+  const names = new Map<string, string>();
+  const batches = [...groupBy(unordered, makerOf).values()];
+  for (const batch of batches) {
+    const owners = ownersIn(batch);
+    const owned = batch.filter(({ name }) => stemOf(name) && owners.has(name));
+    for (const siblings of groupBy(owned, ({ name }) => stemOf(name)).values()) {
+      renumber(siblings, names, ({ name }) => owners.get(name) as string);
+    }
+  }
+  rename(model, names);
+  const positions = new Map(model.beans.map((bean, at) => [bean, at]));
+  for (const batch of batches) {
+    for (const [index, bean] of sortedBy(batch, ({ name }) => name).entries()) {
+      model.beans[positions.get(batch[index] as Bean) as number] = bean;
+    }
+  }
+}
+
+/** For each name that these beans refer to, the one that does. */
+function ownersIn(beans: Bean[]): Map<string, string> {
+  const owners = new Map<string, string>();
+  for (const { name, definition } of beans) {
+    walkValues(definition, (value) => {
+      if (value.kind === 'ref') owners.set(value.bean, name);
+    });
+  }
+  return owners;
+}
+
 const contentOf = (bean: Bean): string => JSON.stringify(bean.definition);
 
 const makerOf = ({ origin }: Bean): unknown => origin.component ?? origin.addedBy;
 
-function renumber(beans: Bean[], names: Map<string, string>): void {
-  for (const [index, bean] of sortedBy(beans, contentOf).entries()) names.set(bean.name, (beans[index] as Bean).name);
+function renumber(beans: Bean[], names: Map<string, string>, keyOf = contentOf): void {
+  for (const [index, bean] of sortedBy(beans, keyOf).entries()) names.set(bean.name, (beans[index] as Bean).name);
 }
 
 function rename(model: Model, names: Map<string, string>): void {

@@ -36,6 +36,8 @@ export interface WireEntry {
   /** Where the post-processor that added it is defined. */
   at?: WirePlace;
   changedBy?: string[];
+  /** Its place among its maker's definitions, and so its generated number, is left to chance. */
+  unordered?: boolean;
 }
 
 export interface WireBean extends WireEntry {

@@ -44,7 +44,7 @@ class DefinitionDiff {
     const [was, is] = [facts(before), facts(after)];
     for (const name of new Set([...was.keys(), ...is.keys()])) {
       if (/^(lookup|replaced)-method/.test(name)) this.names(was.get(name), is.get(name), attribute(place, name));
-      else this.text(was.get(name), is.get(name), attribute(place, name));
+      else this.text(was.get(name), comparableText(is.get(name), was.get(name)), attribute(place, name));
     }
     const inside: Place = { ...place, scopes: [before.scope ?? '', after.scope ?? ''] };
     this.constructorArgs(before.constructorArgs, after.constructorArgs, inside);
@@ -127,7 +127,7 @@ class DefinitionDiff {
         return true;
       case 'object':
         if (after.kind !== 'object' || before.class !== after.class) return false;
-        this.properties(statedFields(before), statedFields(after), place);
+        this.properties(statedFields(before), comparableFields(after, before), place);
         return true;
       case 'props':
         if (after.kind !== 'props') return false;
@@ -244,6 +244,10 @@ class DefinitionDiff {
   }
 }
 
+type ObjectValue = Extract<Value, { kind: 'object' }>;
+
+const domElement = 'org.w3c.dom.Element';
+
 interface CollectionAttributes {
   keyType?: string;
   valueType?: string;
@@ -251,11 +255,27 @@ interface CollectionAttributes {
 }
 
 /** Since 5.3, `timeout="-1"` on a `tx:method` is kept as text beside the same default number. */
-function statedFields({ class: type, fields }: Extract<Value, { kind: 'object' }>): Property[] {
+function statedFields({ class: type, fields }: ObjectValue): Property[] {
   if (type !== 'org.springframework.transaction.interceptor.RuleBasedTransactionAttribute') return fields;
   return fields.filter(
     ({ name, value }) => !(name === 'timeoutString' && value.kind === 'text' && value.text === '-1'),
   );
+}
+
+/** An older snapshot has no `namespaces` in the XML that a handler keeps. A newer one has it even where it is empty. */
+function comparableFields(after: ObjectValue, before: ObjectValue): Property[] {
+  const isBindings = ({ name }: Property): boolean => name === 'namespaces';
+  const older = before.class === domElement && !before.fields.some(isBindings);
+  return older && after.fields.some(isBindings)
+    ? after.fields.filter((each) => !isBindings(each))
+    : statedFields(after);
+}
+
+/** The same for XML in a definition's attribute, which is written as text. */
+function comparableText(after: string | undefined, before: string | undefined): string | undefined {
+  if (!before?.includes(`${domElement}(`)) return after;
+  const without = after?.replace(/, namespaces=\[(?:"(?:[^"\\]|\\.)*"(?:, )?)*\]/g, '');
+  return without === before ? before : after;
 }
 
 const literal = (text: string | undefined): Side | undefined => (text === undefined ? text : { text, literal: true });

@@ -5,9 +5,11 @@ final class Callers {
   private Callers() {
   }
 
+  /** `*` stands for any class. */
   static boolean include(String simpleClassName, String method) {
     for (StackTraceElement frame : new Throwable().getStackTrace()) {
-      if (frame.getMethodName().equals(method) && frame.getClassName().endsWith("." + simpleClassName)) {
+      if (frame.getMethodName().equals(method)
+          && (simpleClassName.equals("*") || frame.getClassName().endsWith("." + simpleClassName))) {
         return true;
       }
     }

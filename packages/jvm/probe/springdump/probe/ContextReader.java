@@ -5,11 +5,13 @@ import java.io.IOException;
 import java.util.Set;
 import javax.xml.parsers.ParserConfigurationException;
 import org.springframework.beans.factory.BeanDefinitionStoreException;
+import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.beans.factory.xml.BeanDefinitionDocumentReader;
 import org.springframework.beans.factory.xml.BeanDefinitionParserDelegate;
 import org.springframework.beans.factory.xml.DefaultBeanDefinitionDocumentReader;
 import org.springframework.beans.factory.xml.DelegatingEntityResolver;
 import org.springframework.beans.factory.xml.XmlBeanDefinitionReader;
+import org.springframework.beans.factory.xml.XmlReaderContext;
 import org.springframework.core.io.FileSystemResource;
 import org.springframework.core.io.Resource;
 import org.springframework.core.io.support.EncodedResource;
@@ -25,6 +27,7 @@ final class ContextReader extends XmlBeanDefinitionReader {
   private final Run run;
   private final Ledger ledger;
   private final Handlers handlers;
+  private final GeneratedNames names;
   /** The import being followed: its place, and its location once placeholders are filled in. */
   private Place importing;
   private String location;
@@ -34,17 +37,29 @@ final class ContextReader extends XmlBeanDefinitionReader {
     this.run = run;
     this.ledger = run.ledger;
     this.handlers = new Handlers(run);
+    this.names = new GeneratedNames(run.registry);
     setEnvironment(run.environment);
     setResourceLoader(run.resources);
-    setBeanNameGenerator(new GeneratedNames(getBeanNameGenerator(), run.registry));
     setEntityResolver(new DelegatingEntityResolver(run.loader));
     setNamespaceHandlerResolver(handlers);
-    setProblemReporter(new Problems(run));
-    setEventListener(handlers);
-    setSourceExtractor((candidate, resource) -> {
-      Element element = Problems.elementOf(candidate);
-      return element == null ? null : new Source(element);
-    });
+  }
+
+  /** The reader keeps its stock name generator, since Spring Data names repositories by the class of that. */
+  @Override
+  public XmlReaderContext createReaderContext(Resource resource) {
+    return new XmlReaderContext(resource, new Problems(run), handlers, Source::extract, this, handlers) {
+      @Override
+      public String generateBeanName(BeanDefinition definition) {
+        return names.generate(getBeanNameGenerator(), definition);
+      }
+
+      @Override
+      public String registerWithGeneratedName(BeanDefinition definition) {
+        String name = generateBeanName(definition);
+        getRegistry().registerBeanDefinition(name, definition);
+        return name;
+      }
+    };
   }
 
   void loadRoots() {

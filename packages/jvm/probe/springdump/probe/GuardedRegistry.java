@@ -16,8 +16,7 @@ import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.beans.factory.config.BeanFactoryPostProcessor;
 import org.springframework.beans.factory.support.BeanDefinitionRegistryPostProcessor;
 import org.springframework.beans.factory.support.RootBeanDefinition;
-import org.springframework.context.event.EventListenerFactory;
-import org.springframework.core.ResolvableType;
+import org.springframework.core.GenericTypeResolver;
 import org.springframework.util.ReflectionUtils;
 import org.springframework.util.StringValueResolver;
 import springdump.boot.Failure;
@@ -102,7 +101,7 @@ final class GuardedRegistry extends Registry {
     }
     Class<?> type = predictBeanType(name, definition);
     return type != null && (BeanFactoryPostProcessor.class.isAssignableFrom(type)
-        || EventListenerFactory.class.isAssignableFrom(type))
+        || type.getName().endsWith("EventListenerFactory"))
         || factories.contains(name) && processors.isCreating();
   }
 
@@ -138,7 +137,8 @@ final class GuardedRegistry extends Registry {
           .findSpecial(Registry.class, "getTypeForFactoryBean", type, GuardedRegistry.class)
           .invoke(this, name, definition);
     } catch (BeanCurrentlyInCreationException refused) {
-      return ResolvableType.forClass(predictBeanType(name, definition)).as(FactoryBean.class).resolveGeneric();
+      Class<?> factory = predictBeanType(name, definition);
+      return factory == null ? null : GenericTypeResolver.resolveTypeArgument(factory, FactoryBean.class);
     } catch (Throwable thrown) {
       ReflectionUtils.rethrowRuntimeException(thrown);
       return null;

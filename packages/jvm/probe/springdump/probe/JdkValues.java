@@ -18,21 +18,15 @@ import java.text.DecimalFormat;
 import java.text.MessageFormat;
 import java.text.SimpleDateFormat;
 import java.time.ZoneId;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Calendar;
 import java.util.Date;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TimeZone;
-import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.regex.Pattern;
 import org.springframework.beans.factory.config.TypedStringValue;
-import org.w3c.dom.Comment;
-import org.w3c.dom.Document;
-import org.w3c.dom.Element;
 import org.w3c.dom.Node;
 import springdump.boot.Failure;
 import springdump.probe.LiveObjects.State;
@@ -157,7 +151,7 @@ final class JdkValues {
     } else if (value instanceof Key) {
       return state.with("algorithm", ((Key) value).getAlgorithm()).with("encoded", ((Key) value).getEncoded());
     } else if (value instanceof Node) {
-      return node(value instanceof Document ? ((Document) value).getDocumentElement() : (Node) value);
+      return DomValues.describe((Node) value);
     } else if (value instanceof Annotation) {
       return annotation((Annotation) value);
     } else if (Proxy.isProxyClass(value.getClass())) {
@@ -176,37 +170,6 @@ final class JdkValues {
       }
     }
     return state;
-  }
-
-  /** An element without its prefixes, comments and indentation. */
-  private static Object node(Node node) {
-    if (!(node instanceof Element)) {
-      return node == null ? "" : String.valueOf(node.getTextContent());
-    }
-    Map<String, String> attributes = new TreeMap<>();
-    for (int index = 0; index < node.getAttributes().getLength(); index++) {
-      Node attribute = node.getAttributes().item(index);
-      if (!attribute.getNodeName().matches("xmlns(:.*)?")) {
-        attributes.put(qualified(attribute), attribute.getNodeValue());
-      }
-    }
-    List<Object> children = new ArrayList<>();
-    StringBuilder text = new StringBuilder();
-    for (Node child = node.getFirstChild(); child != null; child = child.getNextSibling()) {
-      if (child instanceof Element) {
-        children.add(child);
-      } else if (!(child instanceof Comment)) {
-        text.append(child.getTextContent());
-      }
-    }
-    String content = children.isEmpty() ? text.toString() : text.toString().trim();
-    return new State(Element.class.getName()).with("name", qualified(node))
-        .with("attributes", attributes.isEmpty() ? null : attributes)
-        .with("children", children.isEmpty() ? null : children).with("text", content.isEmpty() ? null : content);
-  }
-
-  private static String qualified(Node node) {
-    return (node.getNamespaceURI() == null ? "" : "{" + node.getNamespaceURI() + "}") + Ledger.nameOf(node);
   }
 
   private static String hex(byte[] bytes) {

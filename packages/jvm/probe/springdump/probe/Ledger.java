@@ -65,6 +65,7 @@ final class Ledger {
     entry.tag = tag;
     entry.addedBy = component == null ? addedBy : null;
     entry.addedAt = addedAt;
+    entry.unordered = (tag != null || addedBy != null) && Libraries.isRegisteringRepository();
     history.add(entry);
     return entry;
   }
@@ -170,6 +171,8 @@ final class Ledger {
     Component tag;
     String addedBy;
     Place addedAt;
+    /** Its place among its maker's definitions, and so its generated number, is left to chance. */
+    boolean unordered;
 
     Entry(BeanDefinition definition, Entry overrode) {
       this.definition = definition;

@@ -22,12 +22,14 @@ final class Libraries {
   private static final Pattern LOGGER = Pattern.compile("(org\\.apache\\.(commons\\.logging|log4j|logging)|org\\.slf4j"
       + "|java\\.util\\.logging|ch\\.qos\\.logback|org\\.jboss\\.logging"
       + "|org\\.springframework\\.core\\.log)\\..*Log.*");
+  private static final String DATA = "org.springframework.data.repository.config.";
+  private static final boolean HAS_DATA = Reflection.type(DATA + "RepositoryConfiguration") != null;
 
   private Libraries() {
   }
 
   /** Null for an object that is written by its fields. */
-  static State describe(Object value) {
+  static Object describe(Object value) {
     for (Class<?> type = value.getClass(); type != null; type = type.getSuperclass()) {
       if (ENGINES.matcher(type.getName()).matches()) {
         return new State(type.getName());
@@ -36,7 +38,20 @@ final class Libraries {
     if (value.getClass().getName().equals("org.aspectj.weaver.internal.tools.PointcutExpressionImpl")) {
       return new State(value.getClass().getName()).with("expression", Reflection.field(value, "expression"));
     }
+    // Spring Data keeps these for ahead-of-time compilation. They repeat the repository's own definition.
+    if (HAS_DATA && Reflection.type(DATA + "RepositoryConfiguration").isInstance(value)) {
+      return Reflection.get(value, "getRepositoryInterface");
+    }
+    if (Reflection.isA(value.getClass(), DATA + "RepositoryConfigurationExtensionSupport")) {
+      return new State(value.getClass().getName());
+    }
     return null;
+  }
+
+  /** Whether Spring Data is registering a repository. It takes them from a set that is ordered by identity hash. */
+  static boolean isRegisteringRepository() {
+    return HAS_DATA && Callers.include("RepositoryConfigurationDelegate", "registerRepositoriesIn")
+        && !Callers.include("*", "registerBeansForRoot");
   }
 
   static boolean isNoise(Field field) {

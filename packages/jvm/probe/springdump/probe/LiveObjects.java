@@ -19,7 +19,6 @@ import org.springframework.beans.factory.support.BeanDefinitionReader;
 import org.springframework.beans.factory.support.BeanDefinitionRegistry;
 import org.springframework.beans.factory.xml.BeanDefinitionParserDelegate;
 import org.springframework.beans.factory.xml.ParserContext;
-import org.springframework.core.ResolvableType;
 import org.springframework.core.env.PropertyResolver;
 import org.springframework.core.io.AbstractFileResolvingResource;
 import org.springframework.core.io.ClassPathResource;
@@ -40,6 +39,7 @@ final class LiveObjects {
     MetadataReaderFactory.class, Thread.class,
   };
   private static final String SPRING = "org.springframework.";
+  private static final String RESOLVABLE_TYPE = SPRING + "core.ResolvableType";
   private static final String[] PROPAGATIONS = {
     "REQUIRED", "SUPPORTS", "MANDATORY", "REQUIRES_NEW", "NOT_SUPPORTED", "NEVER", "NESTED",
   };
@@ -60,6 +60,9 @@ final class LiveObjects {
         return new State(surrounding.getName());
       }
     }
+    if (value.getClass().getName().startsWith("springdump.")) {
+      return new State(stockType(value.getClass()).getName());
+    }
     if (PatternMatchUtils.simpleMatch(opaque, className(value.getClass()))) {
       return new State(className(value.getClass())).with("spring-dump:opaque", true);
     }
@@ -73,6 +76,13 @@ final class LiveObjects {
     return known == null ? byFields(value) : known;
   }
 
+  /** What a part of the probe is to the library that holds it. */
+  private static Class<?> stockType(Class<?> part) {
+    Class<?>[] faces = part.getInterfaces();
+    Class<?> type = faces.length == 0 ? part.getSuperclass() : faces[faces.length - 1];
+    return type.getName().startsWith("springdump.") ? stockType(type) : type;
+  }
+
   private Object springValue(Object value) {
     if (value instanceof ClassPathResource) {
       return typed("classpath:" + ((ClassPathResource) value).getPath(), Resource.class);
@@ -81,8 +91,8 @@ final class LiveObjects {
       String file = Resources.fileOf((Resource) value);
       return typed(paths.portable(file) == null ? file : paths.portable(file), Resource.class);
     }
-    if (value instanceof ResolvableType) {
-      return typed(value.toString(), ResolvableType.class);
+    if (Reflection.isA(value.getClass(), RESOLVABLE_TYPE)) {
+      return new TypedStringValue(value.toString(), RESOLVABLE_TYPE);
     }
     if (value instanceof ClassMetadata) {
       return new State(ClassMetadata.class.getName()).with("className", ((ClassMetadata) value).getClassName());

@@ -91,7 +91,7 @@ final class ModelWriter {
     if (entry.tag != null) {
       object.put("tag", entry.tag.index);
     }
-    return object.put("addedBy", entry.addedBy).put("changedBy", entry.changedBy);
+    return object.put("addedBy", entry.addedBy).put("changedBy", entry.changedBy).put("unordered", entry.unordered);
   }
 
   private void component(Ledger.Component component) {

@@ -134,7 +134,7 @@ final class Placeholders {
   /** Gives a key's value with its own placeholders still in it, or null. */
   private UnaryOperator<String> lookUp(PlaceholderConfigurerSupport configurer) {
     if (configurer instanceof PropertySourcesPlaceholderConfigurer) {
-      PropertySources sources = ((PropertySourcesPlaceholderConfigurer) configurer).getAppliedPropertySources();
+      PropertySources sources = (PropertySources) Reflection.field(configurer, "propertySources");
       return key -> {
         for (PropertySource<?> source : sources) {
           boolean environment = source.getName().equals("environmentProperties");

@@ -12,7 +12,6 @@ import org.springframework.beans.factory.config.PropertyOverrideConfigurer;
 import org.springframework.beans.factory.support.BeanDefinitionRegistryPostProcessor;
 import org.springframework.core.Ordered;
 import org.springframework.core.PriorityOrdered;
-import org.springframework.core.annotation.OrderUtils;
 import org.springframework.core.type.AnnotationMetadata;
 import org.springframework.core.type.MethodMetadata;
 import org.springframework.util.PatternMatchUtils;
@@ -133,8 +132,12 @@ final class Processors {
     if (processor instanceof Ordered) {
       return ((Ordered) processor).getOrder();
     }
-    boolean annotationsCount = processor != null && registry.getDependencyComparator() != null;
-    Integer order = annotationsCount ? OrderUtils.getOrder(processor.getClass()) : null;
+    Class<?> orders = Reflection.type("org.springframework.core.annotation.OrderUtils");
+    if (processor == null || orders == null || Reflection.get(registry, "getDependencyComparator") == null) {
+      return Ordered.LOWEST_PRECEDENCE;
+    }
+    Integer order = (Integer) Reflection.call(Reflection.method(orders, "getOrder", Class.class), null,
+        processor.getClass());
     return order == null ? Ordered.LOWEST_PRECEDENCE : order;
   }
 
@@ -149,9 +152,10 @@ final class Processors {
       entry.addedBy = registrar;
     } else if (entry.definition instanceof AnnotatedBeanDefinition) {
       AnnotatedBeanDefinition definition = (AnnotatedBeanDefinition) entry.definition;
-      MethodMetadata method = definition.getFactoryMethodMetadata();
-      if (method != null) {
-        entry.addedBy = "@Bean " + method.getDeclaringClassName() + "." + method.getMethodName() + "()";
+      MethodMetadata method = Traits.beanMethodOf(definition);
+      if (definition.getFactoryMethodName() != null) {
+        String owner = method == null ? definition.getMetadata().getClassName() : method.getDeclaringClassName();
+        entry.addedBy = "@Bean " + owner + "." + definition.getFactoryMethodName() + "()";
       } else {
         entry.addedBy = Callers.include("ComponentScanAnnotationParser", "parse") ? "@ComponentScan" : "@Import";
       }

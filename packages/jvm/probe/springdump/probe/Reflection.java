@@ -19,6 +19,25 @@ final class Reflection {
     return method;
   }
 
+  /** Calls a method that has no parameters. Null if this version has no such method. */
+  static Object get(Object target, String getter) {
+    return call(method(target.getClass(), getter), target);
+  }
+
+  /** Null if the class is not on the classpath. */
+  static Class<?> type(String name) {
+    try {
+      return Class.forName(name, false, Reflection.class.getClassLoader());
+    } catch (ClassNotFoundException | NoClassDefFoundError absent) {
+      return null;
+    }
+  }
+
+  /** Whether the class is, or extends, the class of that name. */
+  static boolean isA(Class<?> type, String className) {
+    return type != null && (type.getName().equals(className) || isA(type.getSuperclass(), className));
+  }
+
   /** Null if the method is. */
   static Object call(Method method, Object target, Object... arguments) {
     try {

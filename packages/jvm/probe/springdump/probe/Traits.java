@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.springframework.beans.factory.annotation.AnnotatedBeanDefinition;
+import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.beans.factory.support.AbstractBeanDefinition;
 import org.springframework.beans.factory.support.LookupOverride;
 import org.springframework.beans.factory.support.MethodOverride;
@@ -46,16 +47,20 @@ final class Traits {
       found.put("target-type", Reflection.field(definition, "targetType"));
       found.put("qualified-element", Reflection.field(definition, "qualifiedElement"));
     }
-    if (definition instanceof AnnotatedBeanDefinition) {
-      MethodMetadata method = ((AnnotatedBeanDefinition) definition).getFactoryMethodMetadata();
-      found.put("factory-method-returns", method == null ? null : method.getReturnTypeName());
-    }
+    MethodMetadata method = beanMethodOf(definition);
+    found.put("factory-method-returns", method == null ? null : Reflection.get(method, "getReturnTypeName"));
     for (MethodOverride override : definition.getMethodOverrides().getOverrides()) {
       if (!(override instanceof LookupOverride || override instanceof ReplaceOverride)) {
         found.put("method-override-" + override.getMethodName(), override);
       }
     }
     return found.traits;
+  }
+
+  /** The `@Bean` method, or null. Spring keeps it from 4.1, and its return type from 4.2. */
+  static MethodMetadata beanMethodOf(BeanDefinition definition) {
+    return definition instanceof AnnotatedBeanDefinition
+        ? (MethodMetadata) Reflection.get(definition, "getFactoryMethodMetadata") : null;
   }
 
   private void put(String name, Object value) {
