@@ -24,6 +24,10 @@ final class Decoding {
     if (startsWith(bytes, 0xEF, 0xBB, 0xBF)) {
       sniffed = StandardCharsets.UTF_8;
       start = 3;
+    } else if (startsWith(bytes, 0, 0, 0, '<') || startsWith(bytes, '<', 0, 0, 0)) {
+      return utf32(bytes, file);
+    } else if (startsWith(bytes, 0, 0, 0xFE, 0xFF) || startsWith(bytes, 0xFF, 0xFE, 0, 0)) {
+      throw failure("the file is UTF-32 with a byte-order mark, which Java's XML parser does not read", file, "");
     } else if (startsWith(bytes, 0xFE, 0xFF) || startsWith(bytes, 0, '<', 0, '?')) {
       sniffed = StandardCharsets.UTF_16BE;
       start = bytes[0] == 0 ? 0 : 2;
@@ -59,6 +63,22 @@ final class Decoding {
           "the file declares the encoding " + declaration.group(1) + ", but its bytes look like UTF-8")
           .at(new Place(file.file, 1, 1, file.importedFrom))
           .remedy("Declare UTF-8, if that is how the file is saved. Spring goes by the declaration."));
+    }
+    return text;
+  }
+
+  private static String utf32(byte[] bytes, Place file) {
+    Charset actual = Charset.forName(bytes[0] == 0 ? "UTF-32BE" : "UTF-32LE");
+    String text = strictly(bytes, 0, actual, file);
+    Matcher declaration = DECLARATION.matcher(text);
+    if (!declaration.lookingAt() || declaration.group(1).equals("ISO-10646-UCS-4")) {
+      // Xerces's UCSReader keeps only the low 16 bits of each character.
+      int[] units = text.codePoints().map(point -> point & 0xFFFF).toArray();
+      return new String(units, 0, units.length);
+    }
+    // Java takes UTF-32 without a byte-order mark for big-endian.
+    if (!charset(declaration.group(1), file).name().replaceFirst("32$", "32BE").equals(actual.name())) {
+      throw failure("the file declares the encoding " + declaration.group(1) + " but is saved as " + actual, file, "");
     }
     return text;
   }
