@@ -1,9 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { fail } from '@spring-dump/core/diagnostic';
+import { type Diagnostic, DumpError, fail } from '@spring-dump/core/diagnostic';
 import { execa } from 'execa';
 import { cacheFolder, keyOf } from './cache.js';
 import { type Java, javaEnvironment, toolOf } from './java.js';
+import { blameSpringJars } from './spring-jars.js';
 
 export interface Compilation {
   java: Java;
@@ -29,9 +30,9 @@ export async function compileProbe({ java, sources, roots, scratch }: Compilatio
   const listed = [...options, '-cp', roots.join(path.delimiter), ...files];
   const list = path.join(scratch, 'javac.args');
   fs.writeFileSync(list, listed.map((argument) => `"${argument.replace(/[\\"]/g, '\\$&')}"`).join('\n'));
-  await run(java, 'javac', ['-J-XX:TieredStopAtLevel=1', `@${list}`]);
+  await run(java, 'javac', ['-J-XX:TieredStopAtLevel=1', `@${list}`], roots);
   const partial = `${jar}.${process.pid}`;
-  await run(java, 'jar', ['c0fm', partial, manifest, '-C', classes, '.']);
+  await run(java, 'jar', ['c0fm', partial, manifest, '-C', classes, '.'], roots);
   fs.renameSync(partial, jar);
   return jar;
 }
@@ -44,7 +45,7 @@ function sourceFiles(folder: string): string[] {
   return names.flatMap((name) => (name.endsWith('.java') ? [path.join(folder, name)] : [])).sort();
 }
 
-async function run(java: Java, name: string, args: string[]): Promise<void> {
+async function run(java: Java, name: string, args: string[], roots: string[]): Promise<void> {
   const tool =
     toolOf(java, name) ??
     fail('no-java', `this copy of spring-dump compiles its probe on first use, and ${java.home} has no ${name}`, {
@@ -58,8 +59,12 @@ async function run(java: Java, name: string, args: string[]): Promise<void> {
       remedy: `Set JAVA_HOME to Java ${Number(needed) - 44} or later.`,
     });
   }
-  fail('no-probe', 'the probe does not compile against the Spring on the classpath', {
+  const error: Diagnostic = {
+    id: 'no-probe',
+    severity: 'error',
+    message: 'the probe does not compile against the Spring on the classpath',
     notes: (all ?? '').split('\n').slice(0, 6),
     remedy: 'Put spring-core, spring-beans and spring-context of one version, 4.3 or later, on the classpath.',
-  });
+  };
+  throw new DumpError([blameSpringJars(error, roots)]);
 }

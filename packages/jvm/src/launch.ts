@@ -6,8 +6,10 @@ import { type Diagnostic, DumpError } from '@spring-dump/core/diagnostic';
 import type { ContextRequest } from '@spring-dump/core/engine';
 import { limits } from '@spring-dump/core/limits';
 import { type Java, javaEnvironment, javaOptions } from './java.js';
+import { type Attempt, withAttempts } from './network.js';
 import { encodeRequest } from './request.js';
 import { type Sharing, shareClasses, unshared } from './sharing.js';
+import { blameSpringJars } from './spring-jars.js';
 import type { WireOutcome, WireResult } from './wire.js';
 
 export interface Job {
@@ -20,7 +22,7 @@ export interface Job {
   timeoutSeconds: number;
 }
 
-/** Runs one JVM. It gives a result for at least the first context, and stops after one that brings it down. */
+/** Runs one JVM. It gives at least one result, and stops after a context that brings it down or uses the network. */
 export async function launch(job: Job, requests: ContextRequest[]): Promise<WireResult[]> {
   const processes = requests.some(({ stage, classes }) => stage === 'processed' || classes?.length);
   const workload = [String(processes), ...job.roots.map((root) => path.basename(root))];
@@ -31,19 +33,24 @@ export async function launch(job: Job, requests: ContextRequest[]): Promise<Wire
   const { done, crash } = attempt;
   if (crash?.id === 'no-java') throw new DumpError([crash]);
   if (crash && done.length < requests.length) done.push({ first: { status: 'failed', diagnostics: [crash] } });
+  for (const { first } of done) {
+    if (first.status === 'failed')
+      first.diagnostics = first.diagnostics.map((each) => blameSpringJars(each, job.roots));
+  }
   return done;
 }
 
 async function runOnce(job: Job, requests: ContextRequest[], sharing: Sharing) {
   const results = fs.mkdtempSync(path.join(job.folder, 'results-'));
   const { crash, exited } = await run(job, requests, results, sharing);
-  const read = (name: string): WireOutcome | undefined => {
+  const read = <T = WireOutcome>(name: string): T | undefined => {
     const file = path.join(results, name);
     return fs.existsSync(file) ? JSON.parse(fs.readFileSync(file, 'utf8')) : undefined;
   };
   const done: WireResult[] = [];
   for (let first = read('0.json'); first; first = read(`${done.length}.json`)) {
-    done.push({ first, again: read(`${done.length}.again.json`) });
+    const attempts = read<Attempt[]>(`${done.length}.network.json`) ?? [];
+    done.push(withAttempts({ first, again: read(`${done.length}.again.json`) }, attempts));
   }
   const clean = (await exited) === 0 && done.some(({ first }) => first.status === 'expanded');
   sharing.settle(crash ? 'crashed' : clean ? 'expanded' : 'failed');
@@ -72,7 +79,9 @@ function endGroup(leader: number | undefined): void {
 async function run(job: Job, requests: ContextRequest[], results: string, sharing: Sharing): Promise<End> {
   const signal = `${path.basename(results)}:`;
   const timeoutMillis = Math.min(Math.ceil(job.timeoutSeconds * 1000), longestTimer);
-  const args = [...jvmFlags(job), ...sharing.flags, ...job.jvmArgs, '-jar', sharing.probe];
+  // From Java 9 the manifest starts the agent, which unlike this flag leaves class-data sharing on.
+  const agent = (job.java.version ?? 8) > 8 || sharing.probe.includes('=') ? [] : [`-javaagent:${sharing.probe}`];
+  const args = [...jvmFlags(job), ...agent, ...sharing.flags, ...job.jvmArgs, '-jar', sharing.probe];
   const cwd = requests.map(({ root }) => root).find((root) => fs.existsSync(root));
   const child = spawn(job.java.executable, args, { cwd, env: javaEnvironment(), windowsHide: true, detached });
   child.once('exit', () => endGroup(child.pid));

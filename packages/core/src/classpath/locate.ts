@@ -119,7 +119,7 @@ function onDisk(base: string, location: string, { classpath }: LocateFrom): Reso
 
 /** Before 6.0, PathMatchingResourcePatternResolver sorts each folder by itself, so `a/z.xml` comes before `a.xml`. */
 function inFolderOrder(names: string[], classpath?: Classpath): string[] {
-  if (!/^[45]\./.test(classpath?.springModules().get('spring-core') ?? '')) return names;
+  if (!/^[345]\./.test(classpath?.springModules().get('spring-core') ?? '')) return names;
   return names.toSorted((a, b) => byCodePoint(a.replaceAll('/', '\0'), b.replaceAll('/', '\0')));
 }
 

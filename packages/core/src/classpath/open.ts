@@ -7,7 +7,7 @@ import { fileBytes, reading, statOf } from './bytes.js';
 import { expandWildcard, missingEntry } from './entries.js';
 import { folderRoot } from './folder-root.js';
 import { readProperties } from './properties.js';
-import { springModules, springPatch } from './spring-modules.js';
+import { springCopies, springModules, springPatch } from './spring-modules.js';
 import type { Classpath, ClasspathRoot, Mapping, Resource } from './types.js';
 
 /** Opens folders and archives, given by absolute paths. Of an archive it reads the directory and the manifest. */
@@ -33,6 +33,7 @@ export function openClasspath(entries: string[]): Classpath {
     handlers: once(() => mappings(roots, 'META-INF/spring.handlers')),
     schemas: once(() => mappings(roots, 'META-INF/spring.schemas')),
     springModules: once(() => springModules(opened)),
+    springCopies: once(() => springCopies(opened)),
     springPatch: once(() => springPatch(opened)),
   };
 }

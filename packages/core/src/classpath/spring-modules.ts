@@ -1,7 +1,7 @@
 import type { OpenedRoot } from './archive-roots.js';
-import type { Resource } from './types.js';
+import type { Resource, SpringCopy } from './types.js';
 
-/** A class that each module has had from 4.3 on, below `org/springframework`. */
+/** A class that each module has always had, below `org/springframework`. */
 const markers = {
   'spring-core': 'core/SpringVersion',
   'spring-beans': 'beans/factory/BeanFactory',
@@ -34,6 +34,20 @@ export function springModules(roots: OpenedRoot[]): Map<string, string | undefin
     modules.set(module, own ? holder.manifest?.get('implementation-version') : undefined);
   }
   return modules;
+}
+
+/** Spring 2 came as one jar, and up to 3.1 the manifests name packages in place of modules. */
+const springTitle = /^(Spring Framework|org\.springframework\.[\w.]+)$/;
+
+export function springCopies(roots: OpenedRoot[]): SpringCopy[] {
+  return roots.flatMap(({ root, manifest }) => {
+    const title = manifest?.get('implementation-title') ?? '';
+    const own = Object.hasOwn(markers, title) || springTitle.test(title);
+    const version = own ? manifest?.get('implementation-version') : undefined;
+    return Object.entries(markers)
+      .filter(([, marker]) => root.find(`org/springframework/${marker}.class`))
+      .map(([module]) => ({ module, root, version }));
+  });
 }
 
 /** Spring's other projects have thousands of classes, which need no look-up since their packages are their own. */

@@ -37,6 +37,14 @@ export interface Mapping {
   shadowed: { value: string; root: ClasspathRoot }[];
 }
 
+/** A root's copy of the classes of one Spring Framework module. */
+export interface SpringCopy {
+  module: string;
+  root: ClasspathRoot;
+  /** Undefined where the root is not one of Spring's own jars. */
+  version?: string;
+}
+
 export interface Classpath {
   /** In the order of look-up, with manifest `Class-Path` entries and nested jars in their places. */
   readonly roots: readonly ClasspathRoot[];
@@ -49,6 +57,8 @@ export interface Classpath {
   schemas(): ReadonlyMap<string, Mapping>;
   /** The version of each Spring Framework module present, such as `spring-beans` to `6.2.19`; undefined if unknown. */
   springModules(): ReadonlyMap<string, string | undefined>;
+  /** Every copy of every module, hidden ones too, in the order of look-up. */
+  springCopies(): readonly SpringCopy[];
   /** A class from elsewhere that takes the place of one of those modules' own. */
   springPatch(): Resource | undefined;
 }

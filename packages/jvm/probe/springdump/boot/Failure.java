@@ -55,14 +55,7 @@ public final class Failure extends RuntimeException {
   public void write(Json json, String severity) {
     json.open('{').put("id", id).put("severity", severity).put("message", getMessage());
     if (place != null) {
-      place.write(json.key("location"));
-    }
-    if (place != null && place.importedFrom != null) {
-      json.key("importedFrom").open('[');
-      for (Place from = place.importedFrom; from != null; from = from.importedFrom) {
-        from.write(json);
-      }
-      json.close(']');
+      place.writeWithImports(json);
     }
     json.put("notes", notes).put("remedy", remedy).put("namespace", namespace).close('}');
   }

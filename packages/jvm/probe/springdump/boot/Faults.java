@@ -21,6 +21,12 @@ public final class Faults {
         .remedy("If it is only slow, raise the time limit.");
   }
 
+  static Failure unwatched(String reason) {
+    return new Failure("network", "this Java cannot keep the project's code off the network: " + reason)
+        .note("running " + System.getProperty("java.home"))
+        .remedy("Set JAVA_HOME to a whole JDK, or set \"network\": true in the config.");
+  }
+
   /** Null if a signal, and not a call, is ending the JVM. */
   static Failure exited() {
     for (Map.Entry<Thread, StackTraceElement[]> thread : Thread.getAllStackTraces().entrySet()) {
@@ -63,7 +69,26 @@ public final class Faults {
     if (root instanceof LinkageError) {
       return failure.remedy("Check that the versions of the jars on the classpath belong together.");
     }
+    String key = Step.current == null ? null : blamedPlaceholder(Step.current.place, causes);
+    if (key != null) {
+      return failure.remedy("If ${" + key + "} must have a value while the XML is read, give it under \"properties\" "
+          + "in the config, or with --property " + key + "=VALUE.");
+    }
     return failure.remedy(Step.current == null ? null : Step.current.remedy);
+  }
+
+  /** The key of a placeholder in the tag that one of the messages names, or null. */
+  private static String blamedPlaceholder(Place tag, List<Throwable> causes) {
+    String[] lines = tag == null || tag.text == null ? new String[0] : tag.text.split("\r\n|\r|\n");
+    for (int line = tag == null ? 1 : tag.line; line <= lines.length && line <= tag.endLine; line++) {
+      for (Matcher found = Pattern.compile("\\$\\{([^${}:]+)}").matcher(lines[line - 1]); found.find();) {
+        Pattern quoted = Pattern.compile("['\"{\\[]" + Pattern.quote(found.group(1)) + "['\"}\\]]");
+        if (causes.stream().anyMatch(cause -> quoted.matcher(String.valueOf(cause.getMessage())).find())) {
+          return found.group(1);
+        }
+      }
+    }
+    return null;
   }
 
   /** The throwable and its causes, outermost first. */
@@ -103,10 +128,14 @@ public final class Faults {
         break;
       }
       if (!owner.matches("(javax?|jdk|sun|com\\.sun|org\\.springframework\\.(util|core|beans))\\..*")) {
-        String line = frame.getLineNumber() > 0 ? " (" + frame.getFileName() + ":" + frame.getLineNumber() + ")" : "";
-        return "in " + owner + "." + frame.getMethodName() + line;
+        return "in " + describe(frame);
       }
     }
     return null;
+  }
+
+  static String describe(StackTraceElement frame) {
+    String line = frame.getLineNumber() > 0 ? " (" + frame.getFileName() + ":" + frame.getLineNumber() + ")" : "";
+    return frame.getClassName() + "." + frame.getMethodName() + line;
   }
 }

@@ -9,23 +9,31 @@ import java.io.InputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.StandardCopyOption;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Properties;
 import java.util.TimeZone;
 import java.util.regex.Pattern;
 
 /**
  * Expands each context of the job on standard input. Results go to files in the job's folder, where no logging can
- * reach them: `N.json` for context N, and `N.again.json` where it was expanded twice.
+ * reach them: `N.json` for context N, `N.again.json` where it was expanded twice, and `N.network.json` where it tried
+ * to use the network.
  */
-public final class Main {
+public final class Main implements Network.Listener {
   private static final long STACK_BYTES = 64L << 20;
+  private static final int ATTEMPTS_NAMED = 100;
 
   private final Settings job;
   private final File folder;
   private final PrintStream signals = new PrintStream(new FileOutputStream(FileDescriptor.out), true);
   private final Properties systemProperties = (Properties) System.getProperties().clone();
+  private final List<Settings> contexts;
+  /** The JSON of each attempt to use the network, by its identity. */
+  private final Map<String, String> attempts = new LinkedHashMap<>();
   private ProjectLoader loader;
   private volatile int current;
   private volatile Thread worker;
@@ -33,8 +41,9 @@ public final class Main {
   /** Let go when memory runs out, so that there is room to say so. */
   private byte[] reserve = new byte[4 << 20];
 
-  private Main(Settings job) {
+  private Main(Settings job, List<Settings> contexts) {
     this.job = job;
+    this.contexts = contexts;
     this.folder = new File(job.get("results"));
   }
 
@@ -46,25 +55,53 @@ public final class Main {
     List<Settings> sections = Settings.read(launcher);
     WarmUp.start(sections.get(0));
     Logging.silence(new File(sections.get(0).get("scratch")));
-    Main main = new Main(sections.get(0));
+    Main main = new Main(sections.get(0), sections.subList(1, sections.size()));
     Lifeline.watch(launcher, new File(main.job.get("scratch")));
     Runtime.getRuntime().addShutdownHook(new Thread(main::onExit));
-    main.expandAll(sections.subList(1, sections.size()));
+    Network.listener = main;
+    main.expandAll();
   }
 
-  private void expandAll(List<Settings> contexts) throws InterruptedException {
+  private void expandAll() throws InterruptedException {
     try {
-      for (current = 0; current < contexts.size(); current++) {
+      while (true) {
+        if (Network.unwatched != null && !mayConnect()) {
+          throw Faults.unwatched(Network.unwatched);
+        }
         Expander.Result first = expand(contexts.get(current));
         if (first.foreign && first.expanded) {
           awaitNextSecond(first.json);
           write(".again.json", expand(contexts.get(current)).json);
         }
-        write(".json", first.json);
+        finish(first.json);
       }
-      end(null);
     } catch (Failure fault) {
       end(fault);
+    }
+  }
+
+  /** A JVM that has used the network takes no more contexts, which would find its connections open and use them. */
+  private synchronized void finish(String json) {
+    write(".json", json);
+    if (current + 1 == contexts.size() || !attempts.isEmpty()) {
+      end(null);
+    }
+    current++;
+  }
+
+  private boolean mayConnect() {
+    return contexts.get(current).all("network").contains("true");
+  }
+
+  /** To refuse is to end the JVM here, since code could swallow an exception or try again until the time is up. */
+  @Override
+  public synchronized void onAttempt(Network.Attempt attempt) {
+    if (attempts.size() < ATTEMPTS_NAMED && !attempts.containsKey(attempt.identity())) {
+      attempts.put(attempt.identity(), attempt.toJson(!mayConnect(), worker));
+      write(".network.json", "[" + String.join(",", attempts.values()) + "]");
+    }
+    if (!mayConnect()) {
+      end(new Failure("network", "the project's code tried to use the network"));
     }
   }
 
@@ -143,11 +180,11 @@ public final class Main {
     signals.println(job.get("signal") + word);
   }
 
-  private void write(String suffix, String json) {
+  private synchronized void write(String suffix, String json) {
     try {
       File partial = new File(folder, "partial");
       Files.write(partial.toPath(), json.getBytes(StandardCharsets.UTF_8));
-      Files.move(partial.toPath(), new File(folder, current + suffix).toPath());
+      Files.move(partial.toPath(), new File(folder, current + suffix).toPath(), StandardCopyOption.REPLACE_EXISTING);
     } catch (IOException | OutOfMemoryError error) {
       signals.println("cannot write the result: " + error);
       Lifeline.halt();

@@ -11,12 +11,26 @@ public final class Place {
   /** Of the closing tag's opening bracket. For an empty tag, its last line and no column. */
   public int endLine;
   public int endColumn;
+  /** The whole file, or null. */
+  public String text;
 
   public Place(String file, int line, int column, Place importedFrom) {
     this.file = file;
     this.line = line;
     this.column = column;
     this.importedFrom = importedFrom;
+  }
+
+  /** Writes the keys of a diagnostic that say where it is. */
+  void writeWithImports(Json json) {
+    write(json.key("location"));
+    if (importedFrom != null) {
+      json.key("importedFrom").open('[');
+      for (Place from = importedFrom; from != null; from = from.importedFrom) {
+        from.write(json);
+      }
+      json.close(']');
+    }
   }
 
   public void write(Json json) {

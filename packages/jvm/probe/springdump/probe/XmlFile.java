@@ -55,7 +55,9 @@ final class XmlFile implements ErrorHandler {
       places = new EntityPlaces(entities).scan(Parsers.sax(run.job), text, places);
     }
     for (int index = 0; index < places.size(); index++) {
-      run.ledger.places.put(elements.get(index), places.get(index));
+      Place place = places.get(index);
+      place.text = place.file.equals(file.file) ? text : null;
+      run.ledger.places.put(elements.get(index), place);
     }
     if (validate && firstError != null) {
       throw invalid(places, doctype);
