@@ -1,5 +1,5 @@
 import type { Diagnostic } from './diagnostic.js';
-import type { Model } from './model/model.js';
+import type { Model, Stage } from './model/model.js';
 
 /** One context, as either engine takes it. */
 export interface ContextRequest {
@@ -16,7 +16,7 @@ export interface ContextRequest {
   /** `false` accepts a file that breaks its schema. The schema's attribute defaults apply either way. */
   validate?: boolean;
   /** `processed` is for the JVM engine only. */
-  stage?: 'parsed' | 'processed';
+  stage?: Stage;
   placeholders?: 'keep' | 'resolve';
   /** Globs on the bean names and classes of post-processors that the processed stage does not run. */
   skipProcessors?: string[];

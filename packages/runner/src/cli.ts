@@ -78,7 +78,11 @@ command('explain [target] [files...]', 'say where a bean came from, what a tag b
 command('doctor [files...]', 'list the handlers and schemas, and find faults in them and in the contexts')
   .option('--artifact <file>', 'a packaged jar or war, to check that it kept the mappings that the contexts need')
   .addOption(textOrJson())
-  .action(action(async (files, flags) => (await import('./commands/doctor.js')).doctorCommand(files, flags)));
+  .action(
+    action(async (files, flags) =>
+      (await import('./commands/doctor.js')).doctorCommand(files, flags, process.argv.slice(3)),
+    ),
+  );
 
 command('doc [files...]', 'write a site that shows the beans, or print one of its graphs')
   .option('--out <dir>', 'the folder of the site')

@@ -26,6 +26,7 @@ export { check } from './check/check.js';
 export { diffFiles, diffSince } from './check/diff.js';
 export type { Comparison, ContextResult, JudgedChange } from './check/result.js';
 export type { Engine, Level, Stage } from './config/choices.js';
+export type { Gap } from './discovery/gap.js';
 export { type Documentation, doc, graph } from './doc/doc.js';
 export type { DocOptions, GraphOptions, Shaping, SiteOptions } from './doc/options.js';
 export { type DoctorOptions, doctor } from './doctor/doctor.js';

@@ -46,4 +46,6 @@ export interface Change extends Difference {
   origin: Origin;
   /** The beans that inherit this change from their parent. */
   inheritedBy?: string[];
+  /** For a move: the kind of the `BeanOrder` in which the bean moved. */
+  among?: string;
 }

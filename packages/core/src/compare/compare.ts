@@ -1,19 +1,20 @@
 import { BeanIndex } from '../model/bean-index.js';
-import type { Bean, Model } from '../model/model.js';
+import type { Bean, BeanOrder, Model } from '../model/model.js';
 import { tagName } from '../model/tag-name.js';
 import { sortedBy } from '../order.js';
 import { rankAdvice } from './advice-order.js';
 import { diffAliases } from './alias-diff.js';
-import { align, longestRise, type Pair } from './align.js';
+import { align } from './align.js';
 import type { Change, ChangeKind, Difference } from './change.js';
 import { diffDefinitions, type Sides } from './definition-diff.js';
 import { describeKept, describeType } from './describe.js';
 import { heirsOf } from './inheritance.js';
 import { type Match, matchBeans } from './match-beans.js';
+import { movesIn } from './moves.js';
 import { Renaming } from './names.js';
 
 export interface CompareOptions {
-  /** `registration` also reports a bean that moved in Spring's order. */
+  /** `registration` reports any bean that moved in Spring's order, and not only those of `Model.orders`. */
   order?: 'name' | 'registration';
 }
 
@@ -35,7 +36,7 @@ export function compareModels(old: Model, current: Model, { order }: CompareOpti
     added.map((bean) => about(bean, after, whole('added', undefined, describeType(bean.definition)))),
     matches.flatMap((match) => changesOf(match, sides)),
     aliasChanges,
-    order === 'registration' ? moves(matches, sides) : [],
+    orderChanges(matches, sides, order),
     unexpandedChanges(old, current),
   ];
   return sortedBy(changes.flat(), (change) => change.bean);
@@ -57,21 +58,16 @@ function changesOf({ before, after, how }: Match, sides: Sides): Change[] {
   });
 }
 
-function moves(matches: Match[], { before, after }: Sides): Change[] {
-  const byOld = new Map(matches.map((match) => [match.before, match]));
-  const positions = new Map(after.model.beans.map((bean, at) => [bean, at]));
-  const pairs = before.model.beans.flatMap((bean, from): Pair[] => {
-    const match = byOld.get(bean);
-    return match && match.how !== 'moved' ? [[from, positions.get(match.after) as number]] : [];
-  });
-  const inOrder = new Set(longestRise(pairs));
-  const place = ({ model }: BeanIndex, at: number): string =>
-    at === 0 ? 'first' : `after ${model.beans[at - 1]?.name}`;
-  return pairs
-    .filter((pair) => !inOrder.has(pair))
-    .map(([from, to]) =>
-      about(after.model.beans[to] as Bean, after, whole('order', place(before, from), place(after, to))),
-    );
+function orderChanges(matches: Match[], { before, after }: Sides, order: CompareOptions['order']): Change[] {
+  const everyBean = ({ model }: BeanIndex): BeanOrder[] => [{ kind: '', beans: model.beans.map(({ name }) => name) }];
+  const found =
+    order === 'registration'
+      ? movesIn(everyBean(before), everyBean(after), matches)
+      : movesIn(before.model.orders ?? [], after.model.orders ?? [], matches);
+  return found.map(({ bean, kind, was, is }) => ({
+    ...about(bean, after, whole('order', was, is)),
+    ...(kind && { among: kind }),
+  }));
 }
 
 function unexpandedChanges({ unexpanded: was }: Model, { unexpanded: is }: Model): Change[] {

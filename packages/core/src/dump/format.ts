@@ -1,9 +1,30 @@
 import { fail } from '../diagnostic.js';
+import { type Model, stages } from '../model/model.js';
 
 /** The version of the dump's format. A reader opens this one and every earlier one. */
 export const formatVersion = 1;
 
-export const formatInstruction = `<?spring-dump format="${formatVersion}"?>`;
+export type Header = Pick<Model, 'stage' | 'contextsKept'>;
+
+export function formatInstruction({ stage, contextsKept }: Header): string {
+  const more = `${stage ? ` stage="${stage}"` : ''}${contextsKept ? ' contexts="kept"' : ''}`;
+  return `<?spring-dump format="${formatVersion}"${more}?>`;
+}
+
+/** What a dump states beside its format. */
+export function statedHeader(text: string, file: string): Header {
+  const instruction = /<\?spring-dump\s[^?]*/.exec(text)?.[0] ?? '';
+  const stated = (name: string): string | undefined =>
+    new RegExp(`\\s${name}\\s*=\\s*["']([^"']*)`).exec(instruction)?.[1];
+  const stage = stages.find((known) => known === stated('stage'));
+  if (!stage && stated('stage') !== undefined) {
+    fail('snapshot-too-new', `the snapshot has the stage "${stated('stage')}", which this spring-dump does not know`, {
+      location: { file, line: 2 },
+      remedy: 'Upgrade spring-dump to the version that wrote it.',
+    });
+  }
+  return { ...(stage && { stage }), ...(stated('contexts') === 'kept' && { contextsKept: true }) };
+}
 
 export const styles = ['plain', 'compact', 'dtd'] as const;
 

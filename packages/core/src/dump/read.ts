@@ -2,14 +2,15 @@ import { fail } from '../diagnostic.js';
 import type { Model } from '../model/model.js';
 import { normalise } from '../model/normalise.js';
 import { isCustom, readBean, readKept } from './bean-reader.js';
-import { refuseNewerFormat, statedFormat } from './format.js';
+import { refuseNewerFormat, statedFormat, statedHeader } from './format.js';
+import { orderTarget, parseOrderInstruction } from './order-instruction.js';
 import { parseOriginComment } from './origin-comment.js';
 import { attributesOf, badSnapshot, elementsOf, parseSnapshot, required, unexpected } from './snapshot-tree.js';
 
 /** The model of a dump in any style, with its beans in the dump's order. `file` names it in diagnostics. */
 export function readDump(text: string, file: string): Model {
   refuseUnreadable(text, file);
-  const root = parseSnapshot(text.replace(/^\ufeff/, ''), file);
+  const { root, instructions } = parseSnapshot(text.replace(/^\ufeff/, ''), file);
   if (root.name !== 'beans' || isCustom(root)) unexpected(root);
   attributesOf(root, []);
   const model: Model = { beans: [], aliases: [], unexpanded: [], components: [], loads: [] };
@@ -32,7 +33,10 @@ export function readDump(text: string, file: string): Model {
       once(`alias "${alias}"`);
     } else unexpected(element);
   }
-  return normalise(model);
+  const orders = instructions
+    .filter(({ target }) => target === orderTarget)
+    .map((found) => parseOrderInstruction(found.body) ?? badSnapshot(found, 'an order of beans is damaged'));
+  return normalise({ ...model, ...statedHeader(text, file), ...(orders.length > 0 && { orders }) });
 }
 
 function refuseUnreadable(text: string, file: string): void {

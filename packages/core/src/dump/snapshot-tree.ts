@@ -17,7 +17,15 @@ export interface SnapshotElement {
 /** Expanding a tag can nest beans deeper than its file did. */
 const maxDepth = limits.nesting * 4;
 
-export function parseSnapshot(text: string, file: string): SnapshotElement {
+export interface Instruction {
+  target: string;
+  body: string;
+  file: string;
+  line: number;
+}
+
+export function parseSnapshot(text: string, file: string): { root: SnapshotElement; instructions: Instruction[] } {
+  const instructions: Instruction[] = [];
   const parser = new SaxesParser({ xmlns: true });
   const open: SnapshotElement[] = [];
   let root: SnapshotElement | undefined;
@@ -31,6 +39,7 @@ export function parseSnapshot(text: string, file: string): SnapshotElement {
   parser.on('text', addText);
   parser.on('cdata', addText);
   parser.on('comment', (comment) => comments.push(comment));
+  parser.on('processinginstruction', (found) => instructions.push({ ...found, file, line: parser.line }));
   parser.on('closetag', () => {
     open.pop();
     if (comments.length > 0) comments = [];
@@ -55,7 +64,7 @@ export function parseSnapshot(text: string, file: string): SnapshotElement {
     root ??= element;
   });
   parser.write(text).close();
-  return root ?? badSnapshot({ file, line: 1 }, 'it has no root element');
+  return { root: root ?? badSnapshot({ file, line: 1 }, 'it has no root element'), instructions };
 }
 
 export function badSnapshot({ file, line }: { file: string; line: number }, cause: string): never {

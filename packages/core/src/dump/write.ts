@@ -4,6 +4,7 @@ import { sortedBy } from '../order.js';
 import { BeanWriter } from './bean-writer.js';
 import { doctype } from './doctype.js';
 import { formatInstruction, formatVersion, instanceNamespace, type Style } from './format.js';
+import { orderInstruction } from './order-instruction.js';
 import { originComment } from './origin-comment.js';
 import { escapeAttribute, XmlOutput } from './xml-output.js';
 
@@ -14,7 +15,7 @@ export interface DumpOptions {
 
 /** A paragraph of a dump. Blank lines stand between them. */
 export interface Block {
-  holds: 'frame' | 'bean' | 'unexpanded' | 'aliases';
+  holds: 'frame' | 'bean' | 'unexpanded' | 'aliases' | 'orders';
   /** The bean's name. */
   name?: string;
   text: string;
@@ -48,8 +49,10 @@ export function dumpBlocks(model: Model, { style = 'plain', order }: DumpOptions
       ['alias', alias],
     ]);
   if (model.aliases.length > 0) blocks.push({ holds: 'aliases', text: out.take() });
+  for (const line of (model.orders ?? []).flatMap(orderInstruction)) out.line(line);
+  if (model.orders?.length) blocks.push({ holds: 'orders', text: out.take() });
   const start = style === 'dtd' ? [...doctype(out, writer.ids), '<beans>'] : schemaRoot(out);
-  const head = ['<?xml version="1.0" encoding="UTF-8"?>', formatInstruction, ...start].join('\n');
+  const head = ['<?xml version="1.0" encoding="UTF-8"?>', formatInstruction(model), ...start].join('\n');
   return [{ holds: 'frame', text: head }, ...blocks, { holds: 'frame', text: '</beans>' }];
 }
 
@@ -67,7 +70,8 @@ export function writeJsonDump(model: Model, { order }: DumpOptions = {}): string
   });
   const aliases = model.aliases.map(({ alias, name }) => ({ alias, name }));
   const unexpanded = model.unexpanded.map(({ element }) => element);
-  return `${JSON.stringify({ format: formatVersion, beans, aliases, unexpanded }, null, 2)}\n`;
+  const { stage, orders } = model;
+  return `${JSON.stringify({ format: formatVersion, stage, beans, aliases, unexpanded, orders }, null, 2)}\n`;
 }
 
 function ordered(model: Model, order: DumpOptions['order']): Bean[] {

@@ -69,6 +69,17 @@ export interface Alias {
   location?: Location;
 }
 
+export const stages = ['parsed', 'processed'] as const;
+
+export type Stage = (typeof stages)[number];
+
+/** Beans of one kind that are applied in the order in which they were registered. */
+export interface BeanOrder {
+  /** Such as `bean-post-processors` or `advisors`. */
+  kind: string;
+  beans: string[];
+}
+
 /** An expanded context. One read from a dump has no components, loads or locations. */
 export interface Model {
   /** In Spring's registration order. */
@@ -78,4 +89,10 @@ export interface Model {
   unexpanded: { element: KeptElement; location?: Location }[];
   components: Component[];
   loads: Load[];
+  /** The stage that a dump records. One that records none is `parsed`. */
+  stage?: Stage;
+  /** The project's snapshots keep a set of contexts that discovery would no longer give. */
+  contextsKept?: boolean;
+  /** Absent where no order counts, and in a dump from before these were written. */
+  orders?: BeanOrder[];
 }

@@ -7,14 +7,36 @@ import type { SpringLine } from '../spring/lines.js';
 import { resolvePlaceholders } from './placeholders.js';
 import { Profiles } from './profiles.js';
 
+/** What a context's environment is made of. */
+export interface EnvironmentSettings extends Pick<ContextRequest, 'profiles' | 'properties'> {
+  parent?: EnvironmentSettings;
+}
+
 export function createEnvironment(
   request: ContextRequest,
   fixed: { spring: SpringLine; classpath: Classpath | undefined; registry: Registry },
 ): Environment & { profiles: Profiles } {
-  const lineage: ContextRequest[] = [];
-  for (let each: ContextRequest | undefined = request; each; each = each.parent) lineage.unshift(each);
+  const { resolve, profiles } = readSettings(request, placeholdersEscape(fixed.spring));
+  return {
+    ...fixed,
+    root: request.root,
+    profiles,
+    hasClass: (name) => fixed.classpath?.hasClass(name) ?? false,
+    resolvePlaceholders: resolve,
+    acceptsProfiles: (expressions) => profiles.acceptsExpressions(expressions),
+  };
+}
+
+export const profilesOf = (settings: EnvironmentSettings): Profiles => readSettings(settings, false).profiles;
+
+function readSettings(
+  settings: EnvironmentSettings,
+  escapes: boolean,
+): { resolve: Environment['resolvePlaceholders']; profiles: Profiles } {
+  const lineage: EnvironmentSettings[] = [];
+  for (let each: EnvironmentSettings | undefined = settings; each; each = each.parent) lineage.unshift(each);
   const properties = new Map(lineage.flatMap((each) => Object.entries(each.properties ?? {})));
-  const rules = { valueOf: (key: string) => properties.get(key), escapes: placeholdersEscape(fixed.spring) };
+  const rules = { valueOf: (key: string) => properties.get(key), escapes };
   const resolve: Environment['resolvePlaceholders'] = (text, { required = false } = {}) =>
     resolvePlaceholders(text, { ...rules, required });
   const listed = (key: string): string[] | undefined => {
@@ -26,12 +48,5 @@ export function createEnvironment(
     given.length > 0 ? given : (listed('spring.profiles.active') ?? []),
     listed('spring.profiles.default') ?? ['default'],
   );
-  return {
-    ...fixed,
-    root: request.root,
-    profiles,
-    hasClass: (name) => fixed.classpath?.hasClass(name) ?? false,
-    resolvePlaceholders: resolve,
-    acceptsProfiles: (expressions) => profiles.acceptsExpressions(expressions),
-  };
+  return { resolve, profiles };
 }

@@ -1,15 +1,22 @@
+import type { Diagnostic } from '@spring-dump/core/diagnostic';
 import type { Model } from '@spring-dump/core/model/model';
+import { gapDiagnostics, gapsFail } from '../incomplete/gaps.js';
+import { withAncestors } from '../project/lineage.js';
 import type { Options } from '../project/options.js';
 import { openProject } from '../project/project.js';
 import { loadSettings } from '../project/settings.js';
 import { prepareSnapshots } from '../snapshots/prepare.js';
 import { readSnapshot, snapshotFile } from '../snapshots/store.js';
-import { type Comparison, type ContextResult, comparisonOf } from './result.js';
+import { type Comparison, type ContextResult, comparisonOf, type JudgedChange } from './result.js';
 
 /** Compares each context with its snapshot. Writes nothing. */
 export async function check(options: Options = {}): Promise<Comparison> {
   const project = await openProject(await loadSettings(options));
-  const { current, obsolete } = await prepareSnapshots(project);
+  // A context with no snapshot fails whatever its stage, so none is chosen for it.
+  for (const { request } of withAncestors(project.contexts)) request.stage ??= 'parsed';
+  const { current, obsolete, gaps } = await prepareSnapshots(project);
+  const failsOnGaps = gapsFail(project) && gaps.length > 0;
+  for (const warning of gapDiagnostics(gaps, failsOnGaps ? 'error' : 'warning')) project.listener.warning?.(warning);
   const { rules } = project.config;
   const results: ContextResult[] = [];
   const models: { context: string; model: Model }[] = [];
@@ -37,19 +44,45 @@ export async function check(options: Options = {}): Promise<Comparison> {
       });
     }
     models.push({ context: name, model: old.model });
-    results.push(
-      judge(
-        name,
-        { model: old.model, dumpFile: file },
-        { model },
-        { style: project.style, order: settings.order, rules },
-      ),
-    );
+    const layout = { style: project.style, order: settings.order };
+    const result = judge(name, { model: old.model, dumpFile: file }, { model }, { ...layout, rules });
+    if (gaps.some(({ cause }) => cause.startsWith('processor:'))) noteLateBeans(result.changes);
+    for (const warning of mismatches(old.model, model, result, options)) project.listener.warning?.(warning);
+    results.push(result);
   }
   for (const name of obsolete) {
     results.push({ name, status: 'obsolete', file: snapshotFile(project.snapshotFolder, name), changes: [], diff: [] });
   }
   if (rules && current.length > 0 && !options.contexts?.length)
     (await import('./dead-rules.js')).warnOfDeadRules(project, models);
-  return comparisonOf(results);
+  const { passed, contexts } = comparisonOf(results);
+  const incomplete = gaps.map((gap) => ({ ...gap, level: failsOnGaps ? ('fail' as const) : ('warn' as const) }));
+  return { passed: passed && !failsOnGaps, contexts, ...(gaps.length > 0 && { incomplete }) };
+}
+
+/** Between its versions, a library may move a bean from its tag to its post-processor. */
+function noteLateBeans(changes: JudgedChange[]): void {
+  for (const change of changes) {
+    if (change.change === 'removed' && change.origin.tag) change.note = 'a post-processor that did not run may add it';
+  }
+}
+
+/** Where a snapshot was not made as this check makes it. */
+function mismatches(
+  snapshot: Model,
+  current: Model,
+  { file = '', changes }: ContextResult,
+  { upgradeCommand }: Options,
+): Diagnostic[] {
+  const warning = { severity: 'warning', location: { file } } as const;
+  const stage = current.stage ?? 'parsed';
+  if (snapshot.stage && snapshot.stage !== stage) {
+    const message = `the snapshot is of the ${snapshot.stage} stage, and this check ran the ${stage} stage`;
+    const remedy = `Set "stage": "${snapshot.stage}" in the config, or write the snapshot again.`;
+    return [{ ...warning, id: 'stage-mismatch', message, remedy }];
+  }
+  if (snapshot.orders?.length || !current.orders?.length || changes.length > 0) return [];
+  const message = `the snapshot does not record the order of its ${current.orders[0]?.kind}, so a change in it goes unseen`;
+  const remedy = `To record it, run: ${upgradeCommand ?? 'spring-dump dump --upgrade'}`;
+  return [{ ...warning, id: 'unrecorded-order', message, remedy }];
 }

@@ -5,7 +5,7 @@ import { groupBy } from '@spring-dump/core/group';
 import type { Component, Location, Model } from '@spring-dump/core/model/model';
 import { tagName } from '@spring-dump/core/model/tag-name';
 import type { Rule } from '../config/schema.js';
-import type { ContextResult, JudgedChange } from './result.js';
+import { type ContextResult, isEditable, type JudgedChange } from './result.js';
 import { judgeBy } from './rules.js';
 import { blockKey, type Layout, layOut, unifiedDiff } from './unified-diff.js';
 
@@ -42,8 +42,7 @@ export function judge(
       inDump(change, 'before', before, was) ??
       (file ? { file, line: 1 } : undefined);
     const source = change.origin.location ?? dumped;
-    const isEditable = source && !source.file.includes('!/') && !source.file.endsWith('.class');
-    const anchor = isEditable ? source : (importOf(change, after.model) ?? dumped);
+    const anchor = source && isEditable(source) ? source : (importOf(change, after.model) ?? dumped);
     return { ...change, ...levelOf(change), source, anchor };
   });
   return {

@@ -1,11 +1,14 @@
 import type { Change } from '@spring-dump/core/compare/change';
 import type { Location } from '@spring-dump/core/model/model';
 import type { Level } from '../config/choices.js';
+import type { Gap } from '../discovery/gap.js';
 
 export interface JudgedChange extends Change {
   level: Level;
   /** The `reason` of the rule that gave the level. */
   reason?: string;
+  /** What else may explain the change. */
+  note?: string;
   /** The tag's place, or the bean's place in the dump where no source is known, as for a bean that was removed. */
   source?: Location;
   /** The nearest place that is a file of its own, where `source` lies in a jar. */
@@ -26,9 +29,13 @@ export interface ContextResult {
 export interface Comparison {
   passed: boolean;
   contexts: ContextResult[];
+  /** The signs of beans or contexts that the snapshots lack. */
+  incomplete?: (Gap & { level: 'warn' | 'fail' })[];
 }
 
 export const comparisonOf = (contexts: ContextResult[]): Comparison => ({
   passed: contexts.every(({ status }) => status === 'passed'),
   contexts,
 });
+
+export const isEditable = ({ file }: Location): boolean => !file.includes('!/') && !file.endsWith('.class');

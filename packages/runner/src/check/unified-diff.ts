@@ -23,6 +23,7 @@ export function layOut(model: Model, options: DumpOptions): Layout {
 export function blockKey(change: Change, side: 'before' | 'after'): string {
   const key = (holds: Block['holds'], name = ''): string => `${holds} ${name}`;
   if (change.change === 'alias') return key('aliases');
+  if (change.among) return key('orders');
   if (change.bean === `<${change.origin.tag}>`) return key('unexpanded');
   if (change.change === (side === 'before' ? 'added' : 'removed')) return '';
   return key('bean', side === 'before' ? (change.oldName ?? change.bean) : change.bean);

@@ -1,3 +1,4 @@
+import { upgradeCommandFor } from '../cli/accept-command.js';
 import { type ContextFlags, optionsOf } from '../cli/flags.js';
 import { doctor } from '../doctor/doctor.js';
 import { examinationText } from '../doctor/text.js';
@@ -7,8 +8,14 @@ import { wantsColour } from '../reports/colour.js';
 export async function doctorCommand(
   files: string[],
   flags: ContextFlags & { format?: string; artifact?: string },
+  args: string[],
 ): Promise<number> {
-  const result = await doctor({ ...optionsOf(flags), files, artifact: flags.artifact });
+  const result = await doctor({
+    ...optionsOf(flags),
+    files,
+    artifact: flags.artifact,
+    upgradeCommand: upgradeCommandFor(args),
+  });
   const cwd = process.cwd();
   const colour = wantsColour(process.stdout);
   process.stdout.write(

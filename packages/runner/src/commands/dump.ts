@@ -5,7 +5,9 @@ import { counted } from '../reports/wording.js';
 import { dump } from '../snapshots/dump.js';
 
 export async function dumpCommand(flags: ContextFlags, args: string[]): Promise<number> {
-  for (const { file, status, beans } of await dump({ upgradeCommand: upgradeCommandFor(args), ...optionsOf(flags) })) {
+  const options = { upgradeCommand: upgradeCommandFor(args), ...optionsOf(flags) };
+  if (flags.upgrade) await (await import('../init/upgrade-config.js')).upgradeConfig(options);
+  for (const { file, status, beans } of await dump(options)) {
     const verb = { written: 'Wrote', unchanged: 'Kept', removed: 'Removed' }[status];
     const detail =
       status === 'removed' ? 'obsolete' : counted(beans, 'bean') + (status === 'unchanged' ? ', unchanged' : '');

@@ -2,13 +2,18 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { parseClasspath } from '@spring-dump/core/classpath/entries';
 import { openClasspath } from '@spring-dump/core/classpath/open';
-import { fail } from '@spring-dump/core/diagnostic';
+import { DumpError, fail } from '@spring-dump/core/diagnostic';
+import { consoleListener, printDiagnostic } from '../cli/output.js';
 import { type BuildTool, findBuildTool } from '../discovery/build-tool.js';
 import { discoverContexts } from '../discovery/contexts.js';
 import { relativeTo } from '../discovery/layout.js';
 import { addGitAttribute } from '../init/gitattributes.js';
+import { type Plan, planContexts } from '../init/plan-contexts.js';
 import { wireBuild } from '../init/wire-build.js';
 import { existingConfig, writeConfig } from '../init/write-config.js';
+import { findClasspath } from '../project/classpath.js';
+import { sourceClasspath } from '../project/init-contexts.js';
+import { loadSettings } from '../project/settings.js';
 
 interface Flags {
   project?: string;
@@ -34,19 +39,49 @@ async function configure(root: string, tool: BuildTool | undefined, flags: Flags
   const existing = await existingConfig(root, named);
   if (existing) return [`Kept ${relativeTo(root, existing)}.`];
   const entries = flags.classpath === undefined ? undefined : parseClasspath(flags.classpath, process.cwd());
-  // A build puts the resources on the classpath, so they are named by their place there.
-  const resources = tool && [path.join(root, 'src/main/resources')].filter((folder) => fs.existsSync(folder));
-  const roots = entries ?? resources;
-  const { contexts, notes } = discoverContexts({ root, resourceFolders: [], classpath: roots && openClasspath(roots) });
-  if (Object.keys(contexts).length === 0) {
+  const notes: string[] = [];
+  const plan = await planOf(root, tool, entries, notes);
+  if (Object.keys(plan.contexts).length === 0) {
     if (tool) return ['This folder has no context, so it got no config. The plugin finds those of modules by itself.'];
     fail('no-context', 'there is no Maven or Gradle build here, no web.xml and no Spring XML in src/main/resources', {
       remedy: "Run init in the project's folder, or list the contexts in .spring-dumprc.json.",
     });
   }
   const file = named ?? path.join(root, '.spring-dumprc.json');
-  writeConfig(file, root, contexts, entries);
+  writeConfig(file, root, plan, entries);
   return [...notes, `Wrote ${relativeTo(root, file)}.`];
+}
+
+/** Stages and profiles are found by expanding. Where that cannot be done, the sources alone give the contexts. */
+async function planOf(
+  root: string,
+  tool: BuildTool | undefined,
+  entries: string[] | undefined,
+  notes: string[],
+): Promise<Plan> {
+  const fromSources = discoverContexts({
+    root,
+    resourceFolders: [],
+    classpath: entries ? openClasspath(entries) : tool && sourceClasspath(root),
+  });
+  if (!entries && !fs.existsSync(path.join(root, 'src/main'))) return fromSources;
+  const heard: string[] = [];
+  const listener = { note: (text: string) => heard.push(text), warning: printDiagnostic };
+  try {
+    const settings = await loadSettings({ project: root, classpath: entries, listener });
+    const classpath = await findClasspath({ ...settings, listener: consoleListener() });
+    const plan = classpath && (await planContexts(settings, classpath));
+    notes.push(...(plan ? heard : fromSources.notes));
+    return plan ?? fromSources;
+  } catch (error) {
+    if (!(error instanceof DumpError)) throw error;
+    const cause = error.diagnostics[0]?.message;
+    notes.push(
+      ...fromSources.notes,
+      `The contexts got no stage, since ${cause}. Once that is mended, dump with --upgrade.`,
+    );
+    return fromSources;
+  }
 }
 
 function dumpCommand(tool: BuildTool | undefined): string {

@@ -31,6 +31,11 @@ const mask = v.union(
   'must be a glob on a property, or have "bean", "class" or "property"',
 );
 
+const incomplete = keys({
+  level: about(oneOf(['warn', 'fail']), 'With "fail", check and doctor fail. The default is "warn".'),
+  dismiss: about(table(text), 'For a glob on a cause, such as "profile:test": why the snapshots may lack it.'),
+});
+
 /** What a context can set for itself, and the config for all contexts. */
 const shared = {
   engine: about(oneOf(engines), 'Which engine expands the beans. The default is "auto".'),
@@ -40,7 +45,7 @@ const shared = {
     'Values for the placeholders that Spring resolves while it parses.',
   ),
   validate: about(flag, 'Whether a file must be valid against its schema. The default is true.'),
-  stage: about(oneOf(stages), '"processed" also runs the post-processors. The default is "parsed".'),
+  stage: about(oneOf(stages), '"processed" also runs the post-processors. A listed context is "parsed" by default.'),
   placeholders: about(oneOf(['keep', 'resolve']), 'Whether the processed stage resolves placeholders.'),
   skipProcessors: about(texts, 'Globs on the names and classes of post-processors that are not run.'),
   network: about(flag, "Whether the project's code may connect. By default it may not in a stage chosen for it."),
@@ -73,6 +78,7 @@ export const configSchema = keys({
   ),
   doc: about(docSchema, 'What the doc command leaves out, colours, merges and links.'),
   doctor: about(doctorSchema, "The level of each of doctor's findings."),
+  incomplete: about(incomplete, 'What happens where the application has beans or contexts that the snapshots lack.'),
   style: about(oneOf(styles), 'How dumps are written. The default is "plain".'),
   discovered: about(text, 'What init found, as a digest. The contexts are refused once the project declares others.'),
   keepUnexpanded: about(flag, 'Lets dump and check run with no classpath, keeping unknown tags as written.'),

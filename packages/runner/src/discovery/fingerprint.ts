@@ -7,13 +7,15 @@ import type { Resource } from '@spring-dump/core/classpath/types';
 import { messageOf } from '@spring-dump/core/diagnostic';
 import type { ContextRequest } from '@spring-dump/core/engine';
 import { byCodePoint } from '@spring-dump/core/order';
+import { placeOf } from '../project/find-contexts.js';
 import type { Options } from '../project/options.js';
 import { resolvePath } from '../project/paths.js';
 import { openProject, type Project } from '../project/project.js';
 import { loadSettings } from '../project/settings.js';
-import { relativeTo } from './layout.js';
+import { layoutOf, relativeTo } from './layout.js';
 import { decodeXml, type Outline, readOutline } from './outline.js';
 import { fillPlaceholders } from './placeholders.js';
+import { findSpringFiles } from './spring-files.js';
 
 /**
  * Lines that change whenever the result of `check` can, given the same classpath, and that hold no absolute path.
@@ -27,6 +29,7 @@ export async function fingerprint(options: Options): Promise<string[]> {
       `java ${javaVersion(options.java)}`,
       `config ${digest(JSON.stringify(project.config))}`,
       ...project.contexts.flatMap(({ request }) => contextLines(request, project)),
+      ...springFileLines(project),
       ...handlerLines(project),
       ...snapshotLines(project),
     ];
@@ -111,6 +114,12 @@ function mayBePath(word: string): boolean {
   return (
     /^file:(?!\/\/[^/])/.test(word) || /^(?:[\w./\\ -]|\$\{[^}]*\})*(?:[./]\w+|\$\{[^}]*\})$/.test(word.slice(0, 300))
   );
+}
+
+/** A file that no context loads gives the warning `incomplete`, which the config can make a failure. */
+function springFileLines(project: Project): string[] {
+  const files = findSpringFiles(layoutOf(placeOf(project, project.classpath)));
+  return files.map(({ file }) => `file ${relativeTo(project.root, file)}`);
 }
 
 function handlerLines({ config, base, root }: Project): string[] {

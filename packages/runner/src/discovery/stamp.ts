@@ -2,14 +2,21 @@ import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import { DumpError, fail } from '@spring-dump/core/diagnostic';
 import { locateKey } from '../config/config-text.js';
-import { discoverContexts } from './contexts.js';
+import { type Discovery, discoverContexts } from './contexts.js';
 
 /**
  * A digest of the contexts that a project's sources declare. It takes nothing from the build, so that `init`, the CLI
- * and the plugins all get the same one.
+ * and the plugins all get the same one. `started` adds a second part, for what initializers, fragments and overlays give.
  */
-export function discoveryStamp(root: string): { stamp: string; notes: string[] } {
-  const { contexts, notes, files } = discoverContexts({ root, resourceFolders: [] });
+export function discoveryStamp(root: string, started?: Discovery): { stamp: string; notes: string[] } {
+  const declared = discoverContexts({ root, resourceFolders: [] });
+  const stamp = [declared, ...(started ? [started] : [])].map(digestOf).join('-');
+  return { stamp, notes: (started ?? declared).notes };
+}
+
+export const coversStartedContexts = (stamp: string | undefined): boolean => stamp?.includes('-') === true;
+
+function digestOf({ contexts, files }: Discovery): string {
   const texts = files.map((file) => fs.readFileSync(file, 'latin1'));
   // Most of web.xml's parameters are for other libraries.
   const isUsed = ([name]: [string, string]): boolean =>
@@ -19,22 +26,21 @@ export function discoveryStamp(root: string): { stamp: string; notes: string[] }
       JSON.stringify([name, files, classes, parent, profiles, Object.entries(properties).filter(isUsed).sort()]),
     )
     .sort();
-  const stamp = createHash('sha256').update(facts.join('\n')).digest('hex').slice(0, 12);
-  return { stamp, notes: notes.filter((note) => note.startsWith('Found')) };
+  return createHash('sha256').update(facts.join('\n')).digest('hex').slice(0, 12);
 }
 
 /** Refuses a config whose contexts were copied from sources that now declare others. */
-export function refuseStaleConfig(configFile: string, root: string, written: string): void {
+export function refuseStaleConfig(configFile: string, root: string, written: string, started?: Discovery): void {
   let found: ReturnType<typeof discoveryStamp>;
   try {
-    found = discoveryStamp(root);
+    found = discoveryStamp(root, started);
   } catch (error) {
     for (const diagnostic of error instanceof DumpError ? error.diagnostics : []) {
       diagnostic.notes = [...(diagnostic.notes ?? []), 'It was read because the config has the key "discovered".'];
     }
     throw error;
   }
-  if (found.stamp === written) return;
+  if (found.stamp === (started ? written : written.split('-')[0])) return;
   fail('stale-config', "the project declares other contexts than it did when the config's were written", {
     location: locateKey(configFile, ['discovered']),
     notes: found.notes,

@@ -1,6 +1,6 @@
 import type { Classpath } from '@spring-dump/core/classpath/types';
 import { BeanIndex } from '@spring-dump/core/model/bean-index';
-import { lineageOf } from '../explain/lineage.js';
+import { lineageOf } from '../project/lineage.js';
 import type { Context } from '../project/project.js';
 import { missingClasses } from './classes.js';
 import { constructorCycles } from './cycles.js';
@@ -21,7 +21,7 @@ export function beanChecks(
   for (const [context, { model, errors }] of attempts) {
     const index = new BeanIndex(model ?? { beans: [], aliases: [], unexpanded: [], components: [], loads: [] });
     const wiring = new Wiring([index, ...above(context).map((one) => one.index)]);
-    const settings = errors.length > 0 ? { ...context.settings, stage: undefined } : context.settings;
+    const settings = errors.length > 0 ? { ...context.request, stage: undefined } : context.request;
     const late = lateBeans(wiring, settings, classpath);
     if (!model) late.sources.push(`the context '${context.name}'`);
     known.set(context, { index, wiring, late });

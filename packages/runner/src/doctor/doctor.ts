@@ -3,8 +3,9 @@ import { openClasspath } from '@spring-dump/core/classpath/open';
 import type { Diagnostic } from '@spring-dump/core/diagnostic';
 import type { Schema } from '@spring-dump/core/xml/schemas';
 import { Sources } from '../expand/sources.js';
-import { lineageOf, withAncestors } from '../explain/lineage.js';
+import { findGaps, gapDiagnostics, gapsFail } from '../incomplete/gaps.js';
 import { findClasspath } from '../project/classpath.js';
+import { lineageOf, withAncestors } from '../project/lineage.js';
 import type { Options } from '../project/options.js';
 import { type Context, noContext, openProject, type Project } from '../project/project.js';
 import { loadSettings } from '../project/settings.js';
@@ -30,8 +31,9 @@ export interface DoctorOptions extends Options {
 export async function doctor(options: DoctorOptions = {}): Promise<Examination> {
   const settings = await loadSettings(options);
   const artifact = options.artifact === undefined ? undefined : new Artifact(options.artifact, settings.cwd);
-  const classpath = (await findClasspath(settings)) ?? (artifact && openClasspath([artifact.file]));
-  const project = await openProject({ ...settings, classpath, contexts: [] });
+  const given = (await findClasspath(settings)) ?? (artifact && openClasspath([artifact.file]));
+  const project = await openProject({ ...settings, classpath: given, contexts: [] });
+  const { classpath } = project;
   if (project.contexts.length === 0 && (artifact || !classpath) && !options.ifPresent) noContext(project);
   const sources = new Sources(project);
   const read = new Map<Context, ContextFiles>();
@@ -66,6 +68,15 @@ export async function doctor(options: DoctorOptions = {}): Promise<Examination> 
     ]);
   }
   findings.add(undefined, classpath ? conflictingMappings(classpath, schemas) : []);
+  const expanded = project.contexts.flatMap((context) => {
+    const { model, errors } = attempts.get(context) as Attempt;
+    return model && errors.length === 0 ? [[context, model] as const] : [];
+  });
+  const gaps = gapDiagnostics(await findGaps(project, new Map(expanded)), 'warning');
+  findings.add(
+    undefined,
+    gaps.map(({ severity: _, ...rest }) => ({ ...rest, id: 'incomplete' })),
+  );
   const all = findings.all();
   return {
     status: all.some(({ level }) => level === 'fail') ? 'failed' : 'passed',
@@ -88,7 +99,7 @@ class Findings {
 
   add(context: Context | undefined, symptoms: Symptom[]): Finding[] {
     return symptoms.map(({ id, mild, ...rest }) => {
-      const usual = findingKinds[id].level;
+      const usual = id === 'incomplete' && gapsFail(this.project) ? 'fail' : findingKinds[id].level;
       const level = this.project.config.doctor?.[id] ?? (mild && usual === 'fail' ? 'warn' : usual);
       const key = JSON.stringify([id, level, rest.message, rest.location, rest.related]);
       const finding = this.found.get(key) ?? { id, level, contexts: [], ...rest };

@@ -18,6 +18,7 @@ export const findingKinds = {
   'constructor-cycle': { level: 'fail', about: 'Beans need each other before any of them can exist.' },
   'missing-class': { level: 'fail', about: "A bean's class is not on the classpath." },
   'overlapping-scan': { level: 'warn', about: 'A context scans for the same components as its parent.' },
+  incomplete: { level: 'warn', about: 'The application has beans or contexts that the snapshots lack.' },
   'expansion-failed': { level: 'fail', about: 'A context cannot be expanded, for a reason that no other id has.' },
 } as const satisfies Record<string, { level: Level; about: string }>;
 

@@ -2,8 +2,8 @@ import type { Diagnostic } from '@spring-dump/core/diagnostic';
 import type { BeanDecorator, NamespaceHandler } from '@spring-dump/core/handler-api/types';
 import { builtInHandlers } from '@spring-dump/core/handlers/built-in';
 import type { Model } from '@spring-dump/core/model/model';
-import { runEngines } from '../expand/engines.js';
 import type { Sources } from '../expand/sources.js';
+import { runStages } from '../expand/stages.js';
 import type { Context, Project } from '../project/project.js';
 import type { HandlerUse } from './namespaces.js';
 
@@ -20,7 +20,7 @@ export async function attemptContexts(
   sources: Sources,
 ): Promise<Map<Context, Attempt>> {
   const attempts = new Map<Context, Attempt>();
-  for (const { context, outcome } of await runEngines(project, [...uses.keys()])) {
+  for (const { context, outcome } of await runStages(project, [...uses.keys()])) {
     const failed = outcome.status === 'failed';
     const model = failed ? await salvage(project, context, uses.get(context) ?? []) : outcome.model;
     for (const load of model?.loads ?? []) if (!load.importedFrom) load.pattern ??= context.globs.get(load.file);

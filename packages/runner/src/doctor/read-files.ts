@@ -1,18 +1,17 @@
 import { isPattern, locate } from '@spring-dump/core/classpath/locate';
 import type { Resource } from '@spring-dump/core/classpath/types';
-import { DumpError } from '@spring-dump/core/diagnostic';
 import { tokenize } from '@spring-dump/core/handler-api/strings';
 import type { Environment } from '@spring-dump/core/handler-api/types';
 import { limits } from '@spring-dump/core/limits';
 import type { Load, Location } from '@spring-dump/core/model/model';
 import { createEnvironment } from '@spring-dump/core/native/environment';
 import { BeanRegistry } from '@spring-dump/core/native/registry';
-import { Rejection } from '@spring-dump/core/native/rejection';
 import { isStandard } from '@spring-dump/core/native/run';
 import { chooseSpring } from '@spring-dump/core/native/version';
 import { readDocument, type XmlDocument } from '@spring-dump/core/xml/document';
 import type { XmlElement } from '@spring-dump/core/xml/element';
 import type { Sources } from '../expand/sources.js';
+import { rethrowFault } from '../incomplete/evidence.js';
 import type { Context, Project } from '../project/project.js';
 
 export interface ReadFile {
@@ -84,11 +83,5 @@ export async function readFiles(project: Project, context: Context, sources: Sou
 }
 
 /** Gives undefined where the user's input is at fault. */
-export async function tolerating<T>(body: () => T | Promise<T>): Promise<T | undefined> {
-  try {
-    return await body();
-  } catch (error) {
-    if (error instanceof DumpError || error instanceof Rejection) return undefined;
-    throw error;
-  }
-}
+export const tolerating = <T>(body: () => T | Promise<T>): Promise<T | undefined> =>
+  Promise.resolve().then(body).catch(rethrowFault);

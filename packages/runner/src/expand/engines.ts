@@ -1,7 +1,7 @@
 import { type Diagnostic, DumpError, fail } from '@spring-dump/core/diagnostic';
 import type { Declined, Outcome } from '@spring-dump/core/engine';
-import { resolvePath } from '../project/paths.js';
 import type { Context, Project } from '../project/project.js';
+import { javaSettings } from '../project/settings.js';
 
 export interface EngineRun {
   context: Context;
@@ -73,7 +73,7 @@ async function runNative(project: Project, { request, settings }: Context): Prom
 
 async function runJvm(project: Project, reasons: Map<Context, Diagnostic | undefined>): Promise<Map<Context, Outcome>> {
   if (reasons.size === 0) return new Map();
-  const { classpath, options, config, cwd, base } = project;
+  const { classpath, config } = project;
   if (!classpath)
     fail('no-classpath', "the JVM engine runs the project's own Spring, but there is no classpath", {
       remedy: giveClasspath,
@@ -82,12 +82,7 @@ async function runJvm(project: Project, reasons: Map<Context, Diagnostic | undef
   const contexts = [...reasons.keys()];
   const outcomes = await expandOnJvm(
     contexts.map(({ request }) => request),
-    {
-      classpath,
-      java: executable(options.java, cwd) ?? executable(config.java, base),
-      jvmArgs: config.jvmArgs,
-      timeoutSeconds: options.timeout ?? config.timeout,
-    },
+    { classpath, ...javaSettings(project) },
   ).catch((error: unknown) => {
     const reason = [...reasons.values()].find(Boolean);
     if (error instanceof DumpError) explainChoice(error.diagnostics, reason);
@@ -130,8 +125,4 @@ function explainChoice(diagnostics: Diagnostic[], reason: Diagnostic | undefined
       ...(reason ? [`The JVM engine is needed, since ${reason.message}.`] : []),
     ];
   }
-}
-
-function executable(name: string | undefined, base: string): string | undefined {
-  return name !== undefined && /[/\\]/.test(name) ? resolvePath(base, name) : name;
 }

@@ -1,12 +1,15 @@
 import { type Diagnostic, DumpError } from '@spring-dump/core/diagnostic';
+import type { Header } from '@spring-dump/core/dump/format';
 import type { Model } from '@spring-dump/core/model/model';
 import { type ContextResult, comparisonOf } from '../check/result.js';
 import type { Context, Project } from '../project/project.js';
-import { type EngineRun, runEngines } from './engines.js';
+import { beanOrders } from './bean-orders.js';
+import type { EngineRun } from './engines.js';
 import { EnginesDiffer } from './engines-differ.js';
 import { omissions } from './omissions.js';
 import { applyMasks, withoutExcluded } from './shape.js';
 import { Sources } from './sources.js';
+import { runStages } from './stages.js';
 
 export interface Expanded {
   context: Context;
@@ -19,7 +22,7 @@ export interface Expanded {
 
 /** Expands every context, or throws with the faults of all that failed. */
 export async function expandContexts(project: Project, contexts = project.contexts): Promise<Expanded[]> {
-  const runs = await runEngines(project, contexts);
+  const runs = await runStages(project, contexts);
   const sources = new Sources(project);
   const outcomes = runs.flatMap(({ outcome, rival }) => (rival ? [outcome, rival] : [outcome]));
   const said = (pick: (outcome: (typeof outcomes)[number]) => Diagnostic[]): Diagnostic[] => {
@@ -35,8 +38,9 @@ export async function expandContexts(project: Project, contexts = project.contex
     const { model } = outcome as { model: Model };
     for (const load of model.loads) if (!load.importedFrom) load.pattern ??= context.globs.get(load.file);
     sources.relocateModel(model);
+    const orders = beanOrders(model, project.classpath);
     applyMasks(model, context.settings.mask);
-    return model;
+    return { ...model, ...headerFor(context, project), ...(orders.length > 0 && { orders }) };
   };
   const differing: ContextResult[] = [];
   const expanded: Expanded[] = [];
@@ -60,4 +64,10 @@ export async function expandContexts(project: Project, contexts = project.contex
   }
   if (differing.length > 0) throw new EnginesDiffer(comparisonOf(differing));
   return expanded;
+}
+
+/** `parsed` goes without saying, except where it shows that discovery read initializers, fragments and overlays. */
+function headerFor({ request: { stage } }: Context, { found }: Project): Header {
+  if (stage === 'parsed' && !(found.source === 'discovery' && found.started)) return {};
+  return { stage, ...(found.kept && { contextsKept: true }) };
 }

@@ -27,6 +27,9 @@ export function withoutExcluded(model: Model, { exclude = [], hideInfrastructure
     beans: model.beans.filter((bean) => !out.has(bean)),
     // An alias that takes the name of a bean that stays still changes the wiring.
     aliases: model.aliases.filter(({ alias, name }) => !out.has(index.resolve(name)) || index.byName.has(alias)),
+    orders: model.orders
+      ?.map(({ kind, beans }) => ({ kind, beans: beans.filter((name) => !out.has(index.byName.get(name))) }))
+      .filter(({ beans }) => beans.length > 1),
   };
 }
 

@@ -3,8 +3,8 @@ import { BeanIndex } from '@spring-dump/core/model/bean-index';
 import type { Lineage } from '@spring-dump/core/model/merge';
 import type { Model, Origin } from '@spring-dump/core/model/model';
 import { expandContexts } from '../expand/expand-contexts.js';
+import { lineageOf, withAncestors } from '../project/lineage.js';
 import type { Context, Project } from '../project/project.js';
-import { lineageOf, withAncestors } from './lineage.js';
 import { componentChain, importChain, jarOf } from './places.js';
 import type { Provenance } from './result.js';
 

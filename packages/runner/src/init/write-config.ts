@@ -2,9 +2,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { fail, messageOf } from '@spring-dump/core/diagnostic';
 import { cosmiconfig } from 'cosmiconfig';
-import type { DiscoveredContext } from '../discovery/layout.js';
 import { relativeTo } from '../discovery/layout.js';
 import { discoveryStamp } from '../discovery/stamp.js';
+import type { Plan } from './plan-contexts.js';
 
 /** The config file that the project already has. */
 export async function existingConfig(root: string, named: string | undefined): Promise<string | undefined> {
@@ -20,7 +20,7 @@ export async function existingConfig(root: string, named: string | undefined): P
 export function writeConfig(
   file: string,
   root: string,
-  contexts: Record<string, DiscoveredContext>,
+  { contexts, started }: Plan,
   classpath: string[] | undefined,
 ): void {
   if (!/\.json$|rc$/.test(file)) {
@@ -33,9 +33,9 @@ export function writeConfig(
     /^(classpath\*?|file):/.test(location) ? location : relativeTo(folder, path.resolve(root, location));
   const config = {
     ...(classpath && { classpath: classpath.map(rebase) }),
-    ...(folder === root && { discovered: discoveryStamp(root).stamp }),
+    ...(folder === root && { discovered: discoveryStamp(root, started).stamp }),
     contexts: Object.fromEntries(
-      Object.entries(contexts).map(([name, context]) => [name, { ...context, files: context.files.map(rebase) }]),
+      Object.entries(contexts).map(([name, context]) => [name, { ...context, files: context.files?.map(rebase) }]),
     ),
   };
   fs.mkdirSync(folder, { recursive: true });

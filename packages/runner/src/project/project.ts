@@ -1,11 +1,13 @@
-import path from 'node:path';
 import type { Classpath } from '@spring-dump/core/classpath/types';
 import { fail } from '@spring-dump/core/diagnostic';
 import type { ContextRequest } from '@spring-dump/core/engine';
+import type { Stage } from '@spring-dump/core/model/model';
 import { suggest } from '@spring-dump/core/suggest';
 import type { ContextConfig } from '../config/schema.js';
+import { headerOf, snapshotFile } from '../snapshots/store.js';
 import { findClasspath } from './classpath.js';
 import { contextFiles } from './context-files.js';
+import { type FoundContexts, findContexts } from './find-contexts.js';
 import { type ContextSettings, contextSettings, type Settings } from './settings.js';
 
 export interface Context {
@@ -19,6 +21,7 @@ export interface Context {
 
 export interface Project extends Settings {
   classpath?: Classpath;
+  found: FoundContexts;
   /** The contexts that were asked for. Their parents are within reach even where they were not. */
   contexts: Context[];
 }
@@ -27,13 +30,22 @@ export interface Project extends Settings {
  * Finds the classpath, unless `settings` is a project that has one, and the contexts. `forFiles` holds the settings of
  * the context that `options.files` makes.
  */
-export async function openProject(settings: Settings | Project, forFiles: ContextConfig = {}): Promise<Project> {
-  const classpath = 'contexts' in settings ? settings.classpath : await findClasspath(settings);
-  const { base, configs } = await findContexts(settings, forFiles, classpath);
+export async function openProject(
+  settings: Settings | Omit<Project, 'found'>,
+  forFiles: ContextConfig = {},
+): Promise<Project> {
+  const given = 'contexts' in settings ? settings.classpath : await findClasspath(settings);
+  const found = await findContexts(settings, forFiles, given);
+  return projectOf({ ...settings, classpath: found.classpath, found });
+}
+
+/** Makes the contexts of `found.configs` that were asked for. */
+export async function projectOf(project: Omit<Project, 'contexts'>): Promise<Project> {
+  const { configs, source } = project.found;
   const made = new Map<string, Context>();
   const make = async (name: string): Promise<Context> => {
     const own = configs[name] as ContextConfig;
-    const context = made.get(name) ?? (await makeContext(name, own, base, { ...settings, classpath }));
+    const context = made.get(name) ?? (await makeContext(name, own, project));
     if (own.parent !== undefined) {
       context.parent = await make(own.parent);
       context.request.parent = context.parent.request;
@@ -41,10 +53,10 @@ export async function openProject(settings: Settings | Project, forFiles: Contex
     made.set(name, context);
     return context;
   };
-  const names = settings.options.files?.length ? Object.keys(configs) : selectNames(Object.keys(configs), settings);
+  const names = source === 'files' ? Object.keys(configs) : selectNames(Object.keys(configs), project);
   const contexts: Context[] = [];
   for (const name of names) contexts.push(await make(name));
-  return { ...settings, classpath, contexts };
+  return { ...project, contexts };
 }
 
 export function selectNames(names: string[], { options: { contexts: wanted } }: Settings): string[] {
@@ -65,44 +77,30 @@ export function noContext({ configFile }: Settings): never {
   });
 }
 
-async function findContexts(
-  settings: Settings,
-  forFiles: ContextConfig,
-  classpath?: Classpath,
-): Promise<{ base: string; configs: Record<string, ContextConfig> }> {
-  const { options, config, cwd, root } = settings;
-  if (options.files?.length) {
-    const name = path.basename(options.files[0] as string, '.xml').replace(/^classpath\*?:/, '');
-    return { base: cwd, configs: { [name]: { ...forFiles, files: options.files } } };
-  }
-  if (config.contexts) {
-    const { configFile, base } = settings;
-    if (config.discovered && configFile) {
-      (await import('../discovery/stamp.js')).refuseStaleConfig(configFile, base, config.discovered);
-    }
-    return { base, configs: config.contexts };
-  }
-  const { discoverContexts } = await import('../discovery/contexts.js');
-  const { contexts, notes } = await discoverContexts({
-    root,
-    resourceFolders: (options.resources ?? []).map((folder) => path.resolve(cwd, folder)),
-    webappFolder: options.webapp === undefined ? undefined : path.resolve(cwd, options.webapp),
-    classpath,
-  });
-  for (const note of notes) settings.listener.note?.(note);
-  return { base: root, configs: contexts };
+async function makeContext(name: string, own: ContextConfig, project: Omit<Project, 'contexts'>): Promise<Context> {
+  const settings = contextSettings(project, own);
+  const { files, globs } = await contextFiles(name, own, project.found.base, project);
+  const { classes, profiles, properties, validate, placeholders, skipProcessors } = settings;
+  const stage = stageOf(name, settings, project);
+  const network = settings.network ?? (settings.stage !== undefined || stage !== 'processed');
+  const request = {
+    name,
+    files,
+    root: project.root,
+    classes,
+    profiles,
+    properties,
+    validate,
+    placeholders,
+    skipProcessors,
+  };
+  return { name, settings, request: { ...request, stage, network }, globs };
 }
 
-async function makeContext(
-  name: string,
-  own: ContextConfig,
-  base: string,
-  project: Omit<Project, 'contexts'>,
-): Promise<Context> {
-  const settings = contextSettings(project, own);
-  const { files, globs } = await contextFiles(name, own, base, project);
-  const { classes, profiles, properties, validate, stage, placeholders, skipProcessors } = settings;
-  const { root } = project;
-  const request = { name, files, root, classes, profiles, properties, validate, stage, placeholders, skipProcessors };
-  return { name, settings, request: { ...request, network: settings.network }, globs };
+/** Undefined for a discovered context with no snapshot, whose stage is chosen by expanding it. */
+function stageOf(name: string, settings: ContextSettings, project: Omit<Project, 'contexts'>): Stage | undefined {
+  if (settings.stage) return settings.stage;
+  if (project.found.source !== 'discovery') return 'parsed';
+  const header = project.options.upgrade ? undefined : headerOf(snapshotFile(project.snapshotFolder, name));
+  return header && (header.stage ?? 'parsed');
 }

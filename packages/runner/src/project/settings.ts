@@ -6,6 +6,7 @@ import type { Engine } from '../config/choices.js';
 import { loadConfig } from '../config/load.js';
 import type { Config, ContextConfig } from '../config/schema.js';
 import type { Listener, Options } from './options.js';
+import { resolvePath } from './paths.js';
 
 /** The flags and the config. Making these needs no classpath, no build and no Java. */
 export interface Settings {
@@ -71,5 +72,20 @@ export function contextSettings({ options, config }: Settings, own: ContextConfi
     hideInfrastructure: options.hideInfrastructure ?? own.hideInfrastructure ?? config.hideInfrastructure,
     exclude: [...(config.exclude ?? []), ...(own.exclude ?? [])],
     mask: [...(config.mask ?? []), ...(own.mask ?? [])],
+  };
+}
+
+/** How to start a JVM for the project. */
+export function javaSettings({ options, config, cwd, base }: Settings): {
+  java?: string;
+  jvmArgs?: string[];
+  timeoutSeconds?: number;
+} {
+  const executable = (name: string | undefined, folder: string): string | undefined =>
+    name !== undefined && /[/\\]/.test(name) ? resolvePath(folder, name) : name;
+  return {
+    java: executable(options.java, cwd) ?? executable(config.java, base),
+    jvmArgs: config.jvmArgs,
+    timeoutSeconds: options.timeout ?? config.timeout,
   };
 }

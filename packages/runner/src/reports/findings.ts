@@ -1,5 +1,5 @@
 import { displayPath, printable } from '@spring-dump/core/diagnostic-text';
-import type { Comparison } from '../check/result.js';
+import { type Comparison, isEditable } from '../check/result.js';
 import type { ReportOptions } from './options.js';
 import { acceptSentence, linesOf, reportedOf, summaryOf } from './wording.js';
 
@@ -14,10 +14,25 @@ export interface Finding {
   line?: number;
 }
 
-export function findingsOf({ contexts }: Comparison, { repository, acceptCommand }: ReportOptions): Finding[] {
+export function findingsOf(
+  { contexts, incomplete = [] }: Comparison,
+  { repository, acceptCommand }: ReportOptions,
+): Finding[] {
   const accept = acceptCommand ? [`${acceptSentence} ${acceptCommand}`] : [];
   const shown = (file?: string): string | undefined => file && displayPath(file, repository);
-  return contexts.flatMap((context): Finding[] => {
+  const gaps = incomplete.map(({ cause, level, message, location, remedy }): Finding => {
+    // A code host has no class file or jar to show, so these go on a snapshot.
+    const place = location && isEditable(location) ? location : { file: contexts[0]?.file, line: 1 };
+    return {
+      rule: 'incomplete',
+      level: level === 'fail' ? 'error' : 'warning',
+      message: [message, ...(remedy ? [remedy] : [])].map(printable).join('\n'),
+      identity: cause,
+      file: shown(place.file),
+      line: place.line,
+    };
+  });
+  const changed = contexts.flatMap((context): Finding[] => {
     const { name, status, file, changes } = context;
     if (status === 'missing' || status === 'obsolete') {
       const message = [`${printable(name)}: ${summaryOf(context)}`, ...accept].join('\n');
@@ -36,4 +51,5 @@ export function findingsOf({ contexts }: Comparison, { repository, acceptCommand
       };
     });
   });
+  return [...changed, ...gaps];
 }

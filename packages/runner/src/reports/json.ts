@@ -1,25 +1,33 @@
 import { displayPath } from '@spring-dump/core/diagnostic-text';
+import type { Location } from '@spring-dump/core/model/model';
 import type { Comparison } from '../check/result.js';
 import type { ReportOptions } from './options.js';
 
 export function jsonReport(comparison: Comparison, { cwd }: ReportOptions): string {
+  const sourceOf = (place?: Location): { file: string; line: number | null } | null =>
+    place ? { file: displayPath(place.file, cwd), line: place.line ?? null } : null;
   const contexts = comparison.contexts.map(({ name, status, changes }) => ({
     name,
     status,
-    changes: changes.map(({ bean, change, path, before, after, level, source, origin, role, reason, inheritedBy }) => ({
-      bean,
-      change,
-      path,
-      before: before?.text ?? null,
-      after: after?.text ?? null,
-      level,
-      source: source ? { file: displayPath(source.file, cwd), line: source.line ?? null } : null,
-      tag: origin.tag,
-      addedBy: origin.addedBy,
-      role,
-      reason,
-      inheritedBy,
+    changes: changes.map((one) => ({
+      bean: one.bean,
+      change: one.change,
+      path: one.path,
+      before: one.before?.text ?? null,
+      after: one.after?.text ?? null,
+      level: one.level,
+      source: sourceOf(one.source),
+      tag: one.origin.tag,
+      addedBy: one.origin.addedBy,
+      role: one.role,
+      reason: one.reason,
+      inheritedBy: one.inheritedBy,
+      among: one.among,
+      note: one.note,
     })),
   }));
-  return `${JSON.stringify({ contexts }, null, 2)}\n`;
+  const incomplete = comparison.incomplete?.map(({ cause, level, message, location, remedy }) => {
+    return { cause, level, message, source: sourceOf(location), remedy };
+  });
+  return `${JSON.stringify({ contexts, incomplete }, null, 2)}\n`;
 }

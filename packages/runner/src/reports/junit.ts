@@ -4,47 +4,52 @@ import { unwritable } from '@spring-dump/core/model/normalise';
 import type { Comparison } from '../check/result.js';
 import type { ReportOptions } from './options.js';
 import { textReport } from './text.js';
-import { needsAttention, summaryOf } from './wording.js';
+import { incompleteHeading, needsAttention, summaryOf } from './wording.js';
 
-/** One test case for each context, so that a test keeps its name from run to run. */
-export function junitReport({ contexts }: Comparison, options: ReportOptions): string {
+interface TestCase {
+  name: string;
+  failure?: { message: string; type: string };
+  /** The report's text, where there is something to read. */
+  text?: string;
+}
+
+/** One test case for each context, so that a test keeps its name from run to run, and one for `incomplete`. */
+export function junitReport(comparison: Comparison, options: ReportOptions): string {
   const out = new XmlOutput();
-  const failures = contexts.filter(({ status }) => status !== 'passed').length;
+  const cases = testCases(comparison, { ...options, colour: false });
+  const failures = cases.filter(({ failure }) => failure).length;
   const totals = Object.entries({
     name: 'spring-dump',
-    tests: `${contexts.length}`,
+    tests: `${cases.length}`,
     failures: `${failures}`,
     errors: '0',
   });
   out.line('<?xml version="1.0" encoding="UTF-8"?>');
   out.element('testsuites', totals, () =>
     out.element('testsuite', totals, () => {
-      for (const context of contexts) {
-        const passed = context.status === 'passed';
-        const text = writable(textReport({ passed, contexts: [context] }, { ...options, colour: false }));
-        out.element(
-          'testcase',
-          [
-            ['classname', 'spring-dump'],
-            ['name', writable(printable(context.name))],
-          ],
-          () => {
-            if (!passed)
-              out.textElement(
-                'failure',
-                [
-                  ['message', summaryOf(context)],
-                  ['type', context.status],
-                ],
-                text,
-              );
-            else if (needsAttention(context)) out.textElement('system-out', [], text);
-          },
-        );
+      for (const { name, failure, text } of cases) {
+        out.element('testcase', Object.entries({ classname: 'spring-dump', name: writable(printable(name)) }), () => {
+          if (text) out.textElement(failure ? 'failure' : 'system-out', Object.entries(failure ?? {}), writable(text));
+        });
       }
     }),
   );
   return `${out.take()}\n`;
+}
+
+function testCases({ contexts, incomplete = [] }: Comparison, options: ReportOptions): TestCase[] {
+  const cases = contexts.map((context): TestCase => {
+    const passed = context.status === 'passed';
+    return {
+      name: context.name,
+      failure: passed ? undefined : { message: summaryOf(context), type: context.status },
+      text: needsAttention(context) ? textReport({ passed, contexts: [context] }, options) : undefined,
+    };
+  });
+  if (incomplete.length === 0) return cases;
+  const passed = incomplete.every(({ level }) => level === 'warn');
+  const failure = passed ? undefined : { message: incompleteHeading, type: 'incomplete' };
+  return [...cases, { name: '(incomplete)', failure, text: textReport({ passed, contexts: [], incomplete }, options) }];
 }
 
 /** Cutting a value to length can split a surrogate pair, which XML cannot hold. */

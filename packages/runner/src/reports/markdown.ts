@@ -1,4 +1,4 @@
-import { displayPath, printable } from '@spring-dump/core/diagnostic-text';
+import { displayPath, formatLocation, printable } from '@spring-dump/core/diagnostic-text';
 import type { Comparison, ContextResult, JudgedChange } from '../check/result.js';
 import type { ReportOptions } from './options.js';
 import { diffOf } from './text.js';
@@ -7,6 +7,7 @@ import {
   counted,
   groupsOf,
   headline,
+  incompleteHeading,
   needsAttention,
   remarksOf,
   summaryOf,
@@ -15,10 +16,14 @@ import {
 
 /** GitHub takes 65,536 characters in a comment. This counts bytes, and leaves room for the closing lines. */
 const maxBytes = 60_000;
+const maxGaps = 20;
 
-export function markdownReport({ passed, contexts }: Comparison, options: ReportOptions): string {
+export function markdownReport({ passed, contexts, incomplete = [] }: Comparison, options: ReportOptions): string {
   const changed = contexts.some(needsAttention);
-  const title = passed ? (changed ? 'passed with warnings' : 'passed') : 'the beans changed';
+  const failure = contexts.some(({ status }) => status !== 'passed')
+    ? 'the beans changed'
+    : 'the snapshots are incomplete';
+  const title = passed ? (changed || incomplete.length > 0 ? 'passed with warnings' : 'passed') : failure;
   const parts = [`## spring-dump: ${title}\n`, ...(options.legend ? [`\n${code(options.legend)}\n`] : [])];
   let room = maxBytes;
   const fits = (text: string): boolean => {
@@ -28,6 +33,12 @@ export function markdownReport({ passed, contexts }: Comparison, options: Report
     parts.push(text);
     return true;
   };
+  if (incomplete.length > 0) fits(`\n### incomplete: ${incompleteHeading}\n\n`);
+  for (const { level, message, location, remedy } of incomplete.slice(0, maxGaps)) {
+    const place = location ? ` in ${code(formatLocation(location, options.repository))}` : '';
+    fits(`- **${level}** ${code(message)}${place}${remedy ? `\n  - ${code(remedy, 1000)}` : ''}\n`);
+  }
+  if (incomplete.length > maxGaps) fits(`- … and ${incomplete.length - maxGaps} more. The JSON report lists all.\n`);
   let left = 0;
   for (const context of contexts.toSorted((a, b) => Number(a.status === 'passed') - Number(b.status === 'passed'))) {
     const shown = fits(`\n### ${code(context.name)}: ${summaryOf(context)}\n`);

@@ -1,19 +1,32 @@
-import { displayPath, printable } from '@spring-dump/core/diagnostic-text';
+import { displayPath, formatLocation, printable } from '@spring-dump/core/diagnostic-text';
 import type { Comparison, ContextResult } from '../check/result.js';
 import { type Paint, painter } from './colour.js';
 import type { ReportOptions } from './options.js';
-import { acceptSentence, counted, groupsOf, linesOf, needsAttention, summaryOf } from './wording.js';
+import { acceptSentence, counted, groupsOf, incompleteHeading, linesOf, needsAttention, summaryOf } from './wording.js';
 
 const maxChanges = 200;
+const maxGaps = 10;
 
-export function textReport({ contexts }: Comparison, options: ReportOptions): string {
+export function textReport({ contexts, incomplete = [] }: Comparison, options: ReportOptions): string {
   const paint = painter(options.colour);
   const lines = contexts.flatMap((context) => contextLines(context, options, paint));
   if (lines.at(-1) === '') lines.pop();
+  if (incomplete.length > 0) lines.push('', ...incompleteLines(incomplete, options, paint));
   if (options.legend) lines.unshift(options.legend, '');
   if (options.acceptCommand && contexts.some(needsAttention))
     lines.push('', acceptSentence, `  ${options.acceptCommand}`);
   return lines.map((line) => `${inert(line)}\n`).join('');
+}
+
+function incompleteLines(gaps: NonNullable<Comparison['incomplete']>, { cwd }: ReportOptions, paint: Paint): string[] {
+  const lines = [`${paint('bold', 'incomplete')}: ${incompleteHeading}`];
+  for (const { level, message, location, remedy } of gaps.slice(0, maxGaps)) {
+    const place = location ? ` (${formatLocation(location, cwd)})` : '';
+    lines.push(`    ${paint(level === 'fail' ? 'red' : 'yellow', level)}  ${printable(message + place)}`);
+    if (remedy) lines.push(`          ${printable(remedy)}`);
+  }
+  if (gaps.length > maxGaps) lines.push(`  … and ${gaps.length - maxGaps} more; --format json lists all.`);
+  return lines;
 }
 
 function contextLines(context: ContextResult, { cwd }: ReportOptions, paint: Paint): string[] {

@@ -42,7 +42,10 @@ export function reportedOf(changes: JudgedChange[]): JudgedChange[] {
 }
 
 /** What happened, with each of the user's names put through `name`. */
-export function headline({ bean, change, path, before, after, oldName }: JudgedChange, name = printable): string {
+export function headline(
+  { bean, change, path, before, after, oldName, among }: JudgedChange,
+  name = printable,
+): string {
   const verb = before && after ? 'changed' : after ? 'added' : 'removed';
   switch (change) {
     case 'added':
@@ -51,6 +54,7 @@ export function headline({ bean, change, path, before, after, oldName }: JudgedC
     case 'renamed':
       return `${name(oldName ?? bean)} renamed to ${name(bean)}`;
     case 'order':
+      if (among) return `${name(bean)} moved among the ${name(among)}, which apply in this order`;
       return path ? `${name(bean)}: order of ${name(path)} changed` : `${name(bean)} moved`;
     case 'property':
       return `${name(bean)}: property ${name(path)} ${verb}`;
@@ -75,7 +79,7 @@ export function valuesOf({ change, before, after }: JudgedChange, width = 200): 
   return { before: cut(was), after: cut(is) };
 }
 
-export function remarksOf({ inheritedBy = [], reason }: JudgedChange, name = printable): string[] {
+export function remarksOf({ inheritedBy = [], reason, note }: JudgedChange, name = printable): string[] {
   const more = inheritedBy.length > 10 ? ` and ${inheritedBy.length - 10} more` : '';
   return [
     ...(inheritedBy.length > 0
@@ -86,6 +90,7 @@ export function remarksOf({ inheritedBy = [], reason }: JudgedChange, name = pri
             .join(', ')}${more}`,
         ]
       : []),
+    ...(note ? [note] : []),
     ...(reason ? [`reason: ${name(reason)}`] : []),
   ];
 }
@@ -114,3 +119,5 @@ export const needsAttention = ({ status, changes }: ContextResult): boolean =>
   status !== 'passed' || changes.some(({ level }) => level === 'warn');
 
 export const acceptSentence = 'If the changes are intended, accept them with:';
+
+export const incompleteHeading = 'the application has beans or contexts that the snapshots lack';

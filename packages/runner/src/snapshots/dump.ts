@@ -1,3 +1,4 @@
+import { gapDiagnostics } from '../incomplete/gaps.js';
 import type { Options } from '../project/options.js';
 import { noContext, openProject } from '../project/project.js';
 import { loadSettings } from '../project/settings.js';
@@ -17,8 +18,9 @@ export async function dump(options: Options = {}): Promise<DumpedSnapshot[]> {
   const project = await openProject(await loadSettings(options));
   // Run in the wrong folder, or with a config that was not found, this would remove every snapshot.
   if (project.contexts.length === 0 && !project.config.contexts && !options.ifPresent) noContext(project);
-  const { current, obsolete } = await prepareSnapshots(project);
+  const { current, obsolete, gaps } = await prepareSnapshots(project);
   for (const warning of current.flatMap(({ model }) => secretWarnings(model))) project.listener.warning?.(warning);
+  for (const warning of gapDiagnostics(gaps, 'warning')) project.listener.warning?.(warning);
   const texts = new Map(current.map(({ context, text }) => [context.name, text]));
   const written = replaceSnapshots(project.snapshotFolder, texts, obsolete);
   return [

@@ -1,7 +1,9 @@
 import { fail } from '@spring-dump/core/diagnostic';
 import { writeDump } from '@spring-dump/core/dump/write';
+import type { Gap } from '../discovery/gap.js';
 import { giveClasspath } from '../expand/engines.js';
 import { type Expanded, expandContexts } from '../expand/expand-contexts.js';
+import { findGaps } from '../incomplete/gaps.js';
 import { noContext, type Project } from '../project/project.js';
 import { listSnapshots, snapshotFile } from './store.js';
 
@@ -9,6 +11,8 @@ export interface Prepared {
   current: (Expanded & { file: string; text: string })[];
   /** Snapshots whose context is gone. */
   obsolete: string[];
+  /** The signs of beans or contexts that the snapshots lack. */
+  gaps: Gap[];
 }
 
 /** What `dump` would write and remove, which is also what `check` holds the snapshots against. */
@@ -39,5 +43,6 @@ export async function prepareSnapshots(project: Project): Promise<Prepared> {
     const text = writeDump(expanded.model, { style, order: settings.order });
     return { ...expanded, file: snapshotFile(snapshotFolder, name), text };
   });
-  return { current, obsolete };
+  const gaps = await findGaps(project, new Map(current.map(({ context, whole }) => [context, whole])));
+  return { current, obsolete, gaps };
 }

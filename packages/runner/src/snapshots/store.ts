@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { DumpError, fail, messageOf } from '@spring-dump/core/diagnostic';
-import { refuseNewerFormat, statedFormat } from '@spring-dump/core/dump/format';
+import { type Header, refuseNewerFormat, statedFormat, statedHeader } from '@spring-dump/core/dump/format';
 import { byCodePoint } from '@spring-dump/core/order';
 import { readText } from '../config/config-text.js';
 
@@ -72,6 +72,14 @@ function mustWrite(file: string, text: string): boolean {
 export function formatOf(file: string): number | undefined {
   const isFile = fs.statSync(file, { throwIfNoEntry: false })?.isFile();
   return isFile ? statedFormat(asciiOf(fs.readFileSync(file))) : undefined;
+}
+
+/** What a snapshot states beside its format. Undefined if there is no such snapshot. */
+export function headerOf(file: string): Header | undefined {
+  return onDisk(file, 'read', () => {
+    const start = fs.statSync(file, { throwIfNoEntry: false })?.isFile() ? asciiOf(fs.readFileSync(file)) : '';
+    return statedFormat(start) === undefined ? undefined : statedHeader(start, file);
+  });
 }
 
 /** The start of a file, good enough to find markup in UTF-8 and UTF-16 alike. */

@@ -1,4 +1,4 @@
-import type { Context } from '../project/project.js';
+import type { Context } from './project.js';
 
 /** A context, followed by its ancestors. */
 export function lineageOf(context: Context): Context[] {
