@@ -42,7 +42,7 @@ test('a snapshot holds the order, and one that lacks it passes and is told so', 
   shop.write({ 'src/main/resources/app.xml': beans(b + a) });
   const failed = await shop.run(['check', ...classpath]);
   t.is(failed.exitCode, 1);
-  t.regex(failed.stdout, /fail {2}b moved among the factory-post-processors.*\n +- after a\?>\n +\+ first/);
+  t.regex(failed.stdout, /fail {2}a\?> moved among the factory-post-processors.*\n +- first\n +\+ after b/);
   shop.write({
     'spring-dump/app.xml': shop.read('spring-dump/app.xml').replace(/<\?spring-dump-order.*\n {2}\?>/s, ''),
   });
