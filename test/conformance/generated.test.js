@@ -27,6 +27,15 @@ for (const [index, line] of nativeLines.entries()) {
   );
 }
 
+test.serial('a jar whose lack only bytecode verification finds stops the JVM engine as it stops Spring', async (t) => {
+  const { dir } = project(t);
+  const suite = classpathSuites('6.2', dir).find(({ name }) => name === 'no spring-aop on 6.2');
+  const cases = suite.cases.filter(({ name }) => name.endsWith(' context:annotation-config'));
+  const results = await conform({ ...suite, cases }, dir, { styled: oneStyle });
+  t.deepEqual(faultsOf(results), []);
+  t.false(results[0].accepted);
+});
+
 test.serial('check sees an edit of tx:advice or cache:advice exactly if Spring does', async (t) => {
   const results = await holds(t, (dir) => mutantSuite('6.2', dir, { pattern: /^(tx|cache)\/advice/ }));
   t.true(results.some(({ changed }) => changed === true));

@@ -1,4 +1,4 @@
-// Every attempt here is aimed at the loopback servers of this file.
+// Every connection here is aimed at the loopback servers of this file, and every look-up at its hosts file.
 import dgram from 'node:dgram';
 import { once } from 'node:events';
 import fs from 'node:fs';
@@ -61,6 +61,7 @@ const ways = {
     sends,
   ],
   lookup: ['java.net.InetAddress.getByName("db.shop.test");', 'look up db.shop.test'],
+  reverse: ['java.net.InetAddress.getByName("192.0.2.1").getHostName();', 'look up 192.0.2.1'],
   named: [`new java.net.Socket("db.shop.test", ${port}).close();`, /(look up|connect to) db\.shop\.test/],
 };
 
