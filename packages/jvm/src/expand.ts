@@ -4,11 +4,11 @@ import path from 'node:path';
 import type { Classpath } from '@spring-dump/core/classpath/types';
 import type { ContextRequest, Outcome } from '@spring-dump/core/engine';
 import { findJava } from './java.js';
-import { launch } from './launch.js';
+import { type Job, launch } from './launch.js';
 import { toOutcome } from './outcome.js';
 import { findProbe } from './probe.js';
 import { requireSpring } from './require-spring.js';
-import { unpackRoots } from './roots.js';
+import { type Roots, unpackRoots } from './roots.js';
 
 export interface JvmOptions {
   classpath: Classpath;
@@ -24,6 +24,18 @@ const defaultTimeoutSeconds = 120;
 /** Expands each context with the classpath's own Spring. One JVM serves them all, unless a context brings it down. */
 export async function expandOnJvm(requests: ContextRequest[], options: JvmOptions): Promise<Outcome[]> {
   if (requests.length === 0) return [];
+  return withJob(options, async (job, roots) => {
+    const outcomes: Outcome[] = [];
+    while (outcomes.length < requests.length) {
+      for (const result of await launch(job, requests.slice(outcomes.length)))
+        outcomes.push(toOutcome(result, roots, options.classpath));
+    }
+    return outcomes;
+  });
+}
+
+/** Prepares all that a JVM needs in a temporary folder, which is there until `work` is done. */
+export async function withJob<T>(options: JvmOptions, work: (job: Job, roots: Roots) => Promise<T>): Promise<T> {
   requireSpring(options.classpath);
   // The JVM would unpack these whatever their size.
   options.classpath.handlers();
@@ -34,13 +46,7 @@ export async function expandOnJvm(requests: ContextRequest[], options: JvmOption
     const roots = unpackRoots(options.classpath, folder);
     const probe = await findProbe(java, roots.paths, folder);
     const { jvmArgs = [], timeoutSeconds = defaultTimeoutSeconds } = options;
-    const job = { java, probe, roots: roots.paths, folder, jvmArgs, timeoutSeconds };
-    const outcomes: Outcome[] = [];
-    while (outcomes.length < requests.length) {
-      for (const result of await launch(job, requests.slice(outcomes.length)))
-        outcomes.push(toOutcome(result, roots, options.classpath));
-    }
-    return outcomes;
+    return await work({ java, probe, roots: roots.paths, folder, jvmArgs, timeoutSeconds }, roots);
   } finally {
     fs.rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
   }

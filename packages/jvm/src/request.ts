@@ -2,12 +2,15 @@ import type { ContextRequest } from '@spring-dump/core/engine';
 
 type Section = Record<string, string | number | boolean | string[]>;
 
+/** A request with further keys, for work other than an expansion. */
+export type ProbeRequest = ContextRequest & { task?: Section };
+
 /** The text that the probe's Settings class reads: a line for the job, a line for each context, an empty line. */
-export function encodeRequest(job: Section, contexts: ContextRequest[]): string {
+export function encodeRequest(job: Section, contexts: ProbeRequest[]): string {
   return `${[job, ...contexts.map(contextSection)].map(encode).join('\n')}\n\n`;
 }
 
-function contextSection(request: ContextRequest): Section {
+function contextSection(request: ProbeRequest): Section {
   const lineage: ContextRequest[] = [];
   for (let context: ContextRequest | undefined = request; context; context = context.parent) lineage.unshift(context);
   return {
@@ -23,6 +26,7 @@ function contextSection(request: ContextRequest): Section {
     network: request.network !== false,
     skipProcessor: request.skipProcessors ?? [],
     parent: request.parent ? encode(contextSection(request.parent)) : [],
+    ...request.task,
   };
 }
 

@@ -10,11 +10,19 @@ import { pluginJar } from './plugin-files.js';
 
 const labels = { maven: 'Maven', gradle: 'Gradle' };
 
+export interface BuildAnswer {
+  classpath: string[];
+  overlays: string[];
+}
+
 /**
  * Has the project's Maven or Gradle build compile it, and resolves to the classpath that the plugin would pass.
  * The plugin's jar is lent to the build for this one run, so the build need not declare it.
  */
-export async function askBuildForClasspath(root: string, log: (line: string) => void): Promise<string[] | undefined> {
+export async function askBuildForClasspath(
+  root: string,
+  log: (line: string) => void,
+): Promise<BuildAnswer | undefined> {
   const project = fs.realpathSync(root);
   const tool = findBuildTool(project);
   if (!tool) return undefined;
@@ -38,10 +46,14 @@ export async function askBuildForClasspath(root: string, log: (line: string) => 
       });
     }
     for (const line of output.filter((each) => each.startsWith('spring-dump: '))) log(line);
-    return fs.readFileSync(answer, 'utf8').split(/\r?\n/).filter(Boolean);
+    return { classpath: linesOf(answer), overlays: linesOf(`${answer}.overlays`) };
   } finally {
     fs.rmSync(scratch, { recursive: true, force: true });
   }
+}
+
+function linesOf(file: string): string[] {
+  return fs.existsSync(file) ? fs.readFileSync(file, 'utf8').split(/\r?\n/).filter(Boolean) : [];
 }
 
 function mavenArguments(top: string, project: string, answer: string): string[] {

@@ -1,10 +1,11 @@
-import fs from 'node:fs';
 import path from 'node:path';
+import type { Deployment } from './deployment.js';
 import { ImportGraph } from './imports.js';
-import { type DiscoveredContext, layoutOf, type Place, relativeTo } from './layout.js';
+import { type DiscoveredContext, type Layout, layoutOf, type Place } from './layout.js';
 import { contextName } from './names.js';
 import { findSpringFiles, type SpringFile } from './spring-files.js';
-import { webContexts } from './web-xml.js';
+import { type WebContexts, webContexts } from './web-contexts.js';
+import { readWebXml } from './web-xml.js';
 
 export interface Discovery {
   contexts: Record<string, DiscoveredContext>;
@@ -19,12 +20,32 @@ export interface Discovery {
 /** Finds the contexts of a project that lists none: those of web.xml, or else each file that no other imports. */
 export function discoverContexts(project: Place): Discovery {
   const layout = layoutOf(project);
-  const webXml = path.join(layout.webappFolder, 'WEB-INF/web.xml');
-  const declared = fs.existsSync(webXml) ? webContexts(webXml, layout) : new Map<string, DiscoveredContext>();
+  const webXml = readWebXml(layout);
+  const declared = webContexts(webXml, layout, 'as profiles');
+  if (!layout.classpath && Object.keys(webXml.envEntries).length > 0) dropUnusedEntries(declared, webXml, layout);
+  return discoveryOf(declared, layout);
+}
+
+/** Without a classpath only an import can read an `env-entry`. The others must not alter a config's `discovered`. */
+function dropUnusedEntries({ contexts }: WebContexts, { envEntries, parameters }: Deployment, layout: Layout): void {
+  const imports = findSpringFiles(layout).flatMap((file) => file.imports);
+  const texts = [...imports, ...Object.values({ ...envEntries, ...parameters })];
+  const isUnused = (name: string) => !name.startsWith('spring.') && !texts.some((text) => text.includes(`\${${name}`));
+  for (const { properties = {} } of contexts.values()) {
+    for (const [name, value] of Object.entries(envEntries)) {
+      if (isUnused(name) && properties[name] === value && !(name in parameters)) delete properties[name];
+    }
+  }
+}
+
+/** The contexts that a web application declares, or else each file that no other imports. */
+export function discoveryOf(declared: WebContexts, layout: Layout): Discovery {
   const files = findSpringFiles(layout);
-  const contexts = declared.size > 0 ? declared : contextsOf(new ImportGraph(files, layout).roots());
-  const origin = declared.size > 0 ? ` in ${relativeTo(layout.root, webXml)}` : '';
-  const notes = Array.from(contexts, ([name, context]) => `Found context ${name}${origin}: ${describe(context)}`);
+  const contexts = declared.contexts.size > 0 ? declared.contexts : contextsOf(new ImportGraph(files, layout).roots());
+  const notes = Array.from(contexts, ([name, context]) => {
+    const origin = declared.origins.get(name);
+    return `Found context ${name}${origin ? ` in ${origin}` : ''}: ${describe(context)}`;
+  });
   return { contexts: Object.fromEntries(contexts), notes, files: files.map(({ file }) => file) };
 }
 
@@ -41,7 +62,11 @@ function contextsOf(roots: SpringFile[]): Map<string, DiscoveredContext> {
   return contexts;
 }
 
-function describe({ files, classes = [], profiles, parent }: DiscoveredContext): string {
-  const more = [parent && `parent ${parent}`, profiles && `profiles ${profiles.join(', ')}`].filter(Boolean);
+function describe({ files, classes = [], profiles, properties, parent }: DiscoveredContext): string {
+  const defaults = properties?.['spring.profiles.default'];
+  const more = [
+    parent && `parent ${parent}`,
+    profiles ? `profiles ${profiles.join(', ')}` : defaults && `default profiles ${defaults}`,
+  ].filter(Boolean);
   return [...files, ...classes].join(', ') + (more.length > 0 ? ` (${more.join('; ')})` : '');
 }

@@ -8,3 +8,9 @@ export interface Gap {
   location?: Location;
   remedy?: string;
 }
+
+export const listInConfig = 'List the contexts, with their files and profiles, in .spring-dumprc.json.';
+
+export function uniqueGaps(gaps: Gap[]): Gap[] {
+  return gaps.filter((gap, index) => gaps.findIndex(({ cause }) => cause === gap.cause) === index);
+}

@@ -1,6 +1,9 @@
 import path from 'node:path';
 import type { Classpath } from '@spring-dump/core/classpath/types';
 
+/** Where a project's webapp folder is merged with its war overlays, from the project's folder. */
+export const mergedWebapp = 'target/spring-dump/webapp';
+
 /** A project, as the flags or the build describe it. Paths may be relative to `root`. */
 export interface Place {
   root: string;

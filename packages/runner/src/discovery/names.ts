@@ -1,3 +1,5 @@
+import path from 'node:path';
+
 /** A name for a snapshot file that every file system takes, and that differs from `taken` in more than case. */
 export function contextName(wish: string, taken: Iterable<string>): string {
   const plain = wish
@@ -11,4 +13,10 @@ export function contextName(wish: string, taken: Iterable<string>): string {
   let unique = name;
   for (let count = 2; used.has(unique.toLowerCase()); count++) unique = `${name}-${count}`;
   return unique;
+}
+
+/** The name of a jar, war or module's output folder, without its version. */
+export function artifactName(file: string): string {
+  const inModule = file.replace(/[/\\](target[/\\]classes|build[/\\](classes[/\\]\w+|resources)[/\\]main)$/, '');
+  return path.basename(inModule).replace(/(-\d[^/]*)?\.(jar|war|zip)$/i, '');
 }

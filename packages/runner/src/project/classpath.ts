@@ -5,13 +5,27 @@ import { openClasspath } from '@spring-dump/core/classpath/open';
 import type { Classpath } from '@spring-dump/core/classpath/types';
 import { type Diagnostic, fail } from '@spring-dump/core/diagnostic';
 import { locateKey } from '../config/config-text.js';
+import { mergedWebapp } from '../discovery/layout.js';
 import { expandGlob, resolvePath } from './paths.js';
-import type { Settings } from './settings.js';
+import { contains, type Settings } from './settings.js';
 
 /** The classpath from the flag, the config or the project's build, in that order. An empty one is none at all. */
 export async function findClasspath(settings: Settings): Promise<Classpath | undefined> {
   const entries = await findEntries(settings);
-  return entries?.length ? openClasspath(entries) : undefined;
+  const classpath = entries?.length ? openClasspath(entries) : undefined;
+  const added = await mergeForConfig(settings, classpath);
+  return added.length > 0 ? openClasspath([...(entries ?? []), ...added]) : classpath;
+}
+
+/** A config that names files of the merged webapp needs them up to date, and the classes and jars that go with them. */
+async function mergeForConfig(settings: Settings, classpath: Classpath | undefined): Promise<string[]> {
+  const { options, config, cwd, base, root } = settings;
+  const files = Object.values(config.contexts ?? {}).flatMap((context) => context.files ?? []);
+  if (!files.some((file) => contains(path.join(root, mergedWebapp), resolvePath(base, file)))) return [];
+  const { Overlays } = await import('../discovery/overlays.js');
+  const webappFolder = options.webapp === undefined ? undefined : path.resolve(cwd, options.webapp);
+  const overlays = options.overlay?.map((file) => path.resolve(cwd, file));
+  return new Overlays({ root, resourceFolders: [], webappFolder, classpath, overlays }).merge();
 }
 
 async function findEntries(settings: Settings): Promise<string[] | undefined> {
@@ -20,7 +34,9 @@ async function findEntries(settings: Settings): Promise<string[] | undefined> {
   if (options.classpath) return options.classpath.flatMap((entry) => expandWildcard(path.resolve(cwd, entry)));
   if (config.classpath === undefined) {
     const { askBuildForClasspath } = await import('../discovery/build-classpath.js');
-    return askBuildForClasspath(root, (line) => listener.note?.(line));
+    const answer = await askBuildForClasspath(root, (line) => listener.note?.(line));
+    if (answer?.overlays.length) options.overlay ??= answer.overlays;
+    return answer?.classpath;
   }
   const listed = typeof config.classpath === 'string' ? splitEntries(config.classpath) : config.classpath;
   const entries = await Promise.all(

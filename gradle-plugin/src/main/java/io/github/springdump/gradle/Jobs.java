@@ -24,6 +24,8 @@ final class Jobs {
         }
         job.webappFolder = webappFolder(project);
         job.acceptCommand = acceptCommand(project);
+        job.upgradeCommand = job.acceptCommand + " -Pspring-dump.upgrade";
+        job.upgrade = !"false".equals(setting(project, "upgrade", false).toString());
         Object config = setting(project, "config", settings.getConfig());
         job.config = config == null ? null : project.file(config);
         Object node = setting(project, "node", settings.getNode());

@@ -38,7 +38,7 @@ final class AcceptCommand {
         }
         // Other properties may hold secrets, and this text goes into logs and reports.
         for (String name : new TreeSet<>(session.getUserProperties().stringPropertyNames())) {
-            if (name.startsWith("spring-dump.") || name.endsWith(".version")) {
+            if (name.startsWith("spring-dump.") && !name.equals("spring-dump.upgrade") || name.endsWith(".version")) {
                 words.add("-D" + name + "=" + session.getUserProperties().getProperty(name));
             }
         }

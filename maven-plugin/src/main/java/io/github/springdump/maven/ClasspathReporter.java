@@ -4,21 +4,14 @@ import io.github.springdump.shim.Cli;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Paths;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import org.apache.maven.AbstractMavenLifecycleParticipant;
 import org.apache.maven.MavenExecutionException;
-import org.apache.maven.RepositoryUtils;
 import org.apache.maven.artifact.Artifact;
 import org.apache.maven.execution.MavenSession;
-import org.apache.maven.project.DefaultDependencyResolutionRequest;
 import org.apache.maven.project.DependencyResolutionException;
-import org.apache.maven.project.DependencyResolutionRequest;
 import org.apache.maven.project.MavenProject;
 import org.apache.maven.project.ProjectDependenciesResolver;
-import org.eclipse.aether.graph.DependencyFilter;
-import org.eclipse.aether.graph.DependencyNode;
 
 /** Answers the CLI, which puts this jar on maven.ext.class.path to learn the classpath of a module. */
 public final class ClasspathReporter extends AbstractMavenLifecycleParticipant {
@@ -50,9 +43,11 @@ public final class ClasspathReporter extends AbstractMavenLifecycleParticipant {
             for (MavenProject module : session.getProjects()) {
                 new CompiledSources(module, session.getStartTime()).vouch();
                 if (module.getBasedir().getCanonicalFile().equals(new File(folder).getCanonicalFile())) {
-                    List<Artifact> artifacts = resolve(module, session);
+                    List<Artifact> artifacts = Dependencies.of(module, session, resolver);
                     List<File> classpath = ModuleClasspath.of(module, artifacts, session, ClasspathReporter::warn);
                     Cli.writeClasspath(classpath, Paths.get(answer));
+                    Overlays overlays = new Overlays(module, artifacts, session, resolver, ClasspathReporter::warn);
+                    Cli.writeClasspath(overlays.list(), Paths.get(answer + ".overlays"));
                 }
             }
         } catch (IOException | DependencyResolutionException e) {
@@ -63,18 +58,5 @@ public final class ClasspathReporter extends AbstractMavenLifecycleParticipant {
     /** The CLI passes on the lines that start so. */
     private static void warn(String line) {
         System.err.println("spring-dump: " + line);
-    }
-
-    private List<Artifact> resolve(MavenProject module, MavenSession session) throws DependencyResolutionException {
-        DependencyFilter notForTests = (node, parents) ->
-            node.getDependency() == null || !Artifact.SCOPE_TEST.equals(node.getDependency().getScope());
-        DependencyResolutionRequest request = new DefaultDependencyResolutionRequest()
-            .setMavenProject(module)
-            .setRepositorySession(session.getRepositorySession())
-            .setResolutionFilter(notForTests);
-        DependencyNode graph = resolver.resolve(request).getDependencyGraph();
-        List<Artifact> artifacts = new ArrayList<>();
-        RepositoryUtils.toArtifacts(artifacts, graph.getChildren(), Collections.emptyList(), notForTests);
-        return artifacts;
     }
 }

@@ -7,16 +7,15 @@ import io.github.springdump.shim.ToolFailedException;
 import java.io.File;
 import java.io.IOException;
 import java.util.List;
-import org.apache.maven.model.Plugin;
 import org.apache.maven.model.Resource;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Component;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
+import org.apache.maven.project.ProjectDependenciesResolver;
 import org.apache.maven.toolchain.Toolchain;
 import org.apache.maven.toolchain.ToolchainManager;
-import org.codehaus.plexus.util.xml.Xpp3Dom;
 
 /** Hands a module's classpath and folders to the CLI. */
 public abstract class CliMojo extends ModuleMojo {
@@ -28,8 +27,15 @@ public abstract class CliMojo extends ModuleMojo {
     @Parameter(property = "spring-dump.node")
     private String node;
 
+    /** Has the dump goal choose the contexts and their stages anew, as if there were no snapshots. */
+    @Parameter(property = "spring-dump.upgrade", defaultValue = "false")
+    private boolean upgrade;
+
     @Component
     private ToolchainManager toolchains;
+
+    @Component
+    private ProjectDependenciesResolver resolver;
 
     abstract void run(Cli cli) throws BeansDifferException, ToolFailedException;
 
@@ -55,7 +61,7 @@ public abstract class CliMojo extends ModuleMojo {
         }
     }
 
-    private Job job() {
+    private Job job() throws IOException {
         Job job = new Job();
         job.projectFolder = project.getBasedir();
         File top = session.getRequest().getMultiModuleProjectDirectory();
@@ -66,8 +72,11 @@ public abstract class CliMojo extends ModuleMojo {
         for (Resource resource : Forks.built(project).getResources()) {
             job.resourceFolders.add(Plugins.resolve(project, resource.getDirectory()));
         }
-        job.webappFolder = folderSetting(project, "org.apache.maven.plugins:maven-war-plugin", "warSourceDirectory");
+        job.webappFolder = Plugins.pathSetting(project, Plugins.WAR, "warSourceDirectory");
         job.acceptCommand = AcceptCommand.of(project, session);
+        job.upgradeCommand = job.acceptCommand + " -Dspring-dump.upgrade";
+        job.upgrade = upgrade;
+        job.overlays.addAll(new Overlays(project, project.getArtifacts(), session, resolver, getLog()::warn).list());
         job.config = config;
         job.node = node;
         job.nodeSetting = "-Dspring-dump.node=PATH";
@@ -80,20 +89,9 @@ public abstract class CliMojo extends ModuleMojo {
     private static void addFrontendFolder(Job job, MavenProject module) {
         String key = "com.github.eirslett:frontend-maven-plugin";
         if (module.getPlugin(key) != null) {
-            File install = folderSetting(module, key, "installDirectory");
-            File working = folderSetting(module, key, "workingDirectory");
+            File install = Plugins.pathSetting(module, key, "installDirectory");
+            File working = Plugins.pathSetting(module, key, "workingDirectory");
             job.nodeInstallFolders.add(install != null ? install : working != null ? working : module.getBasedir());
         }
-    }
-
-    private static File folderSetting(MavenProject module, String pluginKey, String name) {
-        Plugin plugin = module.getPlugin(pluginKey);
-        for (Xpp3Dom configuration : Plugins.configurationsOf(plugin)) {
-            Xpp3Dom setting = configuration.getChild(name);
-            if (setting != null && setting.getValue() != null) {
-                return Plugins.resolve(module, setting.getValue());
-            }
-        }
-        return null;
     }
 }

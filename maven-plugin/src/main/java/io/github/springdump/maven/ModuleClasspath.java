@@ -19,24 +19,38 @@ final class ModuleClasspath {
 
     static List<File> of(MavenProject module, Collection<Artifact> artifacts, MavenSession session,
             Consumer<String> warn) throws IOException {
-        Path copies = Paths.get(module.getBuild().getDirectory(), "spring-dump", "classes");
         List<File> entries = new ArrayList<>();
-        File classes = new File(module.getBuild().getOutputDirectory());
-        entries.add(new FreshOutput(module, session.getStartTime()).inPlaceOf(classes, copies, warn));
+        entries.add(classesOf(module, module, session, warn));
         for (Artifact artifact : artifacts) {
             boolean forTests = Artifact.SCOPE_TEST.equals(artifact.getScope());
             if (forTests || !artifact.getArtifactHandler().isAddedToClasspath()) {
                 continue;
             }
-            MavenProject sibling = moduleOf(artifact, session);
-            entries.add(sibling == null
-                ? artifact.getFile()
-                : new FreshOutput(sibling, session.getStartTime()).inPlaceOf(artifact.getFile(), copies, warn));
+            entries.add(fileOf(artifact, module, session, warn));
         }
         return entries;
     }
 
-    private static MavenProject moduleOf(Artifact artifact, MavenSession session) {
+    /** The classes of {@code owner}. If they need mending, the copy is in the build folder of {@code module}. */
+    static File classesOf(MavenProject owner, MavenProject module, MavenSession session, Consumer<String> warn)
+            throws IOException {
+        File classes = new File(owner.getBuild().getOutputDirectory());
+        return new FreshOutput(owner, session.getStartTime()).inPlaceOf(classes, copiesOf(module), warn);
+    }
+
+    static File fileOf(Artifact artifact, MavenProject module, MavenSession session, Consumer<String> warn)
+            throws IOException {
+        MavenProject sibling = moduleOf(artifact, session);
+        return sibling == null
+            ? artifact.getFile()
+            : new FreshOutput(sibling, session.getStartTime()).inPlaceOf(artifact.getFile(), copiesOf(module), warn);
+    }
+
+    private static Path copiesOf(MavenProject module) {
+        return Paths.get(module.getBuild().getDirectory(), "spring-dump", "classes");
+    }
+
+    static MavenProject moduleOf(Artifact artifact, MavenSession session) {
         for (MavenProject module : session.getProjects()) {
             if (!artifact.hasClassifier()
                     && module.getGroupId().equals(artifact.getGroupId())

@@ -11,6 +11,8 @@ import org.codehaus.plexus.util.xml.Xpp3Dom;
 
 /** Reads the settings of a module's other plugins. */
 final class Plugins {
+    static final String WAR = "org.apache.maven.plugins:maven-war-plugin";
+
     private Plugins() {
     }
 
@@ -25,6 +27,19 @@ final class Plugins {
         }
         configurations.removeIf(Objects::isNull);
         return configurations;
+    }
+
+    /** Null if the module does not set it. */
+    static Xpp3Dom setting(MavenProject module, String pluginKey, String name) {
+        return configurationsOf(module.getPlugin(pluginKey)).stream()
+            .map(configuration -> configuration.getChild(name))
+            .filter(setting -> setting != null && (setting.getValue() != null || setting.getChildCount() > 0))
+            .findFirst().orElse(null);
+    }
+
+    static File pathSetting(MavenProject module, String pluginKey, String name) {
+        Xpp3Dom setting = setting(module, pluginKey, name);
+        return setting == null || setting.getValue() == null ? null : resolve(module, setting.getValue());
     }
 
     /** A path from a POM, in which Maven takes either separator. */

@@ -37,7 +37,12 @@ public final class Cli {
     }
 
     public void dump() throws ToolFailedException {
-        expectSuccess(run("cli.js", "dump", "--if-present"));
+        List<String> arguments = new ArrayList<>();
+        Collections.addAll(arguments, "dump", "--if-present", "--upgrade-command", job.upgradeCommand);
+        if (job.upgrade) {
+            arguments.add("--upgrade");
+        }
+        expectSuccess(run("cli.js", arguments.toArray(new String[0])));
     }
 
     public void doc() throws ToolFailedException {
@@ -48,7 +53,7 @@ public final class Cli {
     public void check() throws BeansDifferException, ToolFailedException {
         List<String> arguments = new ArrayList<>();
         Collections.addAll(arguments, "check", "--if-present", "--accept-command", job.acceptCommand);
-        Collections.addAll(arguments, "--format", "text");
+        Collections.addAll(arguments, "--upgrade-command", job.upgradeCommand, "--format", "text");
         for (String[] report : REPORTS) {
             File file = new File(job.reportFolder(), report[1]);
             Folders.delete(file.toPath());
@@ -96,6 +101,9 @@ public final class Cli {
         }
         if (job.webappFolder != null) {
             Collections.addAll(command, "--webapp", job.webappFolder.getPath());
+        }
+        for (File overlay : job.overlays) {
+            Collections.addAll(command, "--overlay", overlay.getPath());
         }
         if (job.config != null) {
             Collections.addAll(command, "--config", job.config.getPath());

@@ -18,6 +18,12 @@ public final class Job implements Serializable {
     public final List<File> resourceFolders = new ArrayList<>();
     /** The command that writes this module's snapshots. */
     public String acceptCommand;
+    /** The command that writes them with the contexts and stages that a new project would get. */
+    public String upgradeCommand;
+    /** Whether this build is that command. */
+    public boolean upgrade;
+    /** The wars and folders that the build lays under the webapp folder. */
+    public final List<File> overlays = new ArrayList<>();
     /** How the user names a Node executable in this build tool. */
     public String nodeSetting;
     /** Further folders that frontend-maven-plugin is told to install into. */
