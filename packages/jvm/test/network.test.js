@@ -5,6 +5,8 @@ import fs from 'node:fs';
 import http from 'node:http';
 import net from 'node:net';
 import { hostname } from 'node:os';
+import { openClasspath } from '@spring-dump/core/classpath/open';
+import { runInitializers } from '@spring-dump/jvm/initializers';
 import test from 'ava';
 import { jdks } from '../../../test/conformance/scans.js';
 import { beans, jars } from '../../../test/support/project.js';
@@ -84,7 +86,10 @@ const { java, contexts, files } = handler(
   },
   'static Class<?> http(String name) throws Exception { return Class.forName("java.net.http.Http" + name); }',
 );
-const shop = await workspace(files, [java]);
+const initializer = `public class Starter implements org.springframework.web.WebApplicationInitializer {
+  public void onStartup(javax.servlet.ServletContext context) { try { ${ways.url[0]} } catch (Throwable swallowed) {} }
+}`;
+const shop = await workspace(files, [java, initializer]);
 // Names are looked up in this file, so no name server is asked.
 fs.writeFileSync(shop.at('hosts'), `127.0.0.1 localhost db.shop.test ${hostname()}\n`);
 const hosts = `-Djdk.net.hosts.file=${shop.at('hosts')}`;
@@ -140,6 +145,18 @@ test.serial('a context may not use the connection that an earlier one was allowe
   const { first, url } = await shop.expand({ first: contexts.url, url: { ...contexts.url, network: false } });
   t.like(first.warnings, [{ id: 'network' }]);
   namesAttempt(t, errorOf(url), 'url', 'error');
+});
+
+test.serial('an initializer of a web application is refused, or named', async (t) => {
+  const startup = { root: shop.dir, webappFolder: shop.dir, initializers: ['shop.Starter'], servlets: [] };
+  const classpath = openClasspath(shop.classpath('spring-4.3'));
+  const run = (network) => runInitializers({ ...startup, parameters: {}, envEntries: {}, network }, { classpath });
+  const before = structuredClone(seen);
+  const { diagnostics } = await t.throwsAsync(run(false));
+  t.like(diagnostics, [{ id: 'network', severity: 'error' }]);
+  t.regex(diagnostics[0].notes[0], /^in shop\.Starter\.onStartup/);
+  t.deepEqual(seen, before);
+  t.like((await run(true)).warnings, [{ id: 'network', severity: 'warning' }]);
 });
 
 test.serial('a Unix socket is refused too', async (t) => {
