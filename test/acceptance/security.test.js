@@ -17,7 +17,10 @@ const context = beans(`<security:http>
 
 test('a Spring Security context passes ten checks, and fails when an access rule changes', async (t) => {
   const shop = project(t, {
-    '.spring-dumprc.json': { classpath: jars('app-security'), contexts: { security: { files: ['security.xml'] } } },
+    '.spring-dumprc.json': {
+      classpath: jars('app-security'),
+      contexts: { security: { files: ['security.xml'], stage: 'processed' } },
+    },
     'security.xml': context,
   });
   const dumped = await shop.run(['dump']);

@@ -44,6 +44,7 @@ export async function walkThrough(t) {
     '.spring-dumprc.json': {
       ...config,
       doctor: { 'missing-class': 'ignore' },
+      incomplete: { dismiss: { 'file:*': 'Another example.' } },
       contexts: { jobs: { files: ['jobs.xml'] } },
     },
   };

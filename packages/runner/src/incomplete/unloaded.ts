@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { Gap } from '../discovery/gap.js';
 import { layoutOf, relativeTo } from '../discovery/layout.js';
+import { contextName } from '../discovery/names.js';
 import { placeOf } from '../project/find-contexts.js';
 import { type Evidence, type OwnClass, tolerating } from './evidence.js';
 
@@ -88,7 +89,9 @@ async function unloadedFiles({ project, models }: Evidence): Promise<Gap[]> {
   const left = files.filter((file) => !reached.has(file));
   return new ImportGraph(left, layout).roots().map(({ file, location }) => {
     const name = relativeTo(project.root, file);
-    const context = { [path.basename(file, '.xml')]: { files: [location] } };
+    const context = {
+      [contextName(path.basename(file, '.xml'), Object.keys(project.found.configs))]: { files: [location] },
+    };
     const contexts = JSON.stringify(
       project.found.source === 'config' ? context : { ...project.found.configs, ...context },
     );

@@ -22,7 +22,9 @@ test('after init, a web.xml that declares other contexts stops the check until t
   });
   shop.edit(`${webInf}/web.xml`, 'dark', 'light');
   shop.edit('.spring-dumprc.json', '"files"', '"profiles": ["own"], "files"');
-  t.like(await shop.run(['check']), { exitCode: 0, stderr: '' });
+  const checked = await shop.run(['check']);
+  t.is(checked.exitCode, 0);
+  t.deepEqual(checked.stderr.match(/(warning|error) .*?,/g), [`warning incomplete: no context loads ${webInf}/b.xml,`]);
 
   shop.edit(`${webInf}/web.xml`, 'a.xml', 'b.xml');
   const { exitCode, stderr } = await shop.run(['check']);
