@@ -1,0 +1,66 @@
+// Tests the built CLI, with no config, against an application that really starts.
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { execa } from 'execa';
+import { root } from '../support/project.js';
+import { build } from './build.js';
+import { compare, mismatches, readSnapshots } from './compare.js';
+import { providedJars, start } from './start.js';
+
+/** Builds a sample in `dir` and judges it, with its edit. */
+export function judgeSample(sample, line, dir, options = {}) {
+  const edit = { bean: sample.edit.bean, apply: () => build(sample, line, dir, sample.edit) };
+  return judge(build(sample, line, dir), sample.launch, { ...options, edit, lateBeans: sample.lateBeans?.(line) });
+}
+
+/**
+ * Starts the project `{ dir, classpath }`, dumps it, compares the two, checks it `checks` times, and checks it once more
+ * after `edit`. Resolves to `{ contexts, passedChecks, editCaught, faults }`, where `contexts` is from `compare`.
+ */
+export async function judge(project, launch, { checks = 10, flags = [], edit, lateBeans = [] } = {}) {
+  const started = await start(project, launch);
+  const caches = fs.mkdtempSync(path.join(os.tmpdir(), 'spring-dump-caches-'));
+  const classpath = [...project.classpath, ...providedJars(project, launch)];
+  const run = (command, cache) => cli({ ...project, classpath }, [command, ...flags], path.join(caches, cache));
+  try {
+    const dump = await run('dump', 'dump');
+    const contexts = compare(started, readSnapshots(path.join(project.dir, 'spring-dump')));
+    if (dump.failed) return { contexts, passedChecks: 0, faults: [failure('dump', dump)] };
+    const faults = dumpFaults(contexts, dump.all, lateBeans);
+
+    const failedChecks = [];
+    for (let index = 0; index < checks; index++) {
+      // Each cache serves two checks: the first finds it empty, and the second as the first left it.
+      const check = await run('check', `check-${Math.floor(index / 2)}`);
+      if (check.failed) failedChecks.push(failure(`check ${index + 1} (${index % 2 ? 'warm' : 'cold'})`, check));
+    }
+    faults.push(...failedChecks.slice(0, 1));
+    const result = { contexts, passedChecks: checks - failedChecks.length, faults };
+    if (!edit) return result;
+
+    edit.apply();
+    const check = await run('check', 'dump');
+    const editCaught = check.exitCode === 1 && new RegExp(`^ +fail .*\\b${edit.bean}\\b`, 'm').test(check.stdout);
+    if (!editCaught) faults.push(failure(`check, which should report the edit of ${edit.bean},`, check));
+    return { ...result, editCaught };
+  } finally {
+    fs.rmSync(caches, { recursive: true, force: true });
+  }
+}
+
+/** Only `lateBeans` may be missing, and only if the dump's `output` warns. A whole snapshot must not get the warning. */
+export function dumpFaults(contexts, output, lateBeans = []) {
+  const faults = contexts.flatMap(mismatches);
+  if (!/\bwarning incomplete\b/.test(output)) return faults;
+  if (faults.length === 0) return [`dump calls a whole snapshot incomplete:\n${output}`];
+  const unexcused = (names) => names.filter((name) => !lateBeans.includes(name));
+  return contexts.flatMap((context) => mismatches({ ...context, missing: unexcused(context.missing) }));
+}
+
+function cli({ dir, classpath }, args, cache) {
+  const command = [path.join(root, 'dist/cli.js'), ...args, '--classpath', classpath.join(path.delimiter)];
+  return execa(process.execPath, command, { cwd: dir, env: { SPRING_DUMP_CACHE: cache }, all: true, reject: false });
+}
+
+const failure = (what, { exitCode, all }) => `${what} exits ${exitCode}:\n${all.split('\n').slice(0, 30).join('\n')}`;
