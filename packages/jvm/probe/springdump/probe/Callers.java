@@ -2,6 +2,8 @@ package springdump.probe;
 
 /** Asks who is calling, where Spring offers no hook that would tell. */
 final class Callers {
+  private static final String CONTAINER = "(springdump|java|jdk|sun|org\\.springframework\\.(beans|context))\\..*";
+
   private Callers() {
   }
 
@@ -14,6 +16,20 @@ final class Callers {
       }
     }
     return false;
+  }
+
+  /** The class whose code is looking a bean up. Null if Spring is injecting the bean. */
+  static Class<?> asker() {
+    for (StackTraceElement frame : new Throwable().getStackTrace()) {
+      if (frame.getMethodName().matches("resolveReference|doResolveDependency|createBeanInstance|populateBean")) {
+        return null;
+      }
+      if (!frame.getClassName().matches(CONTAINER)) {
+        Class<?> type = Reflection.type(frame.getClassName());
+        return type == null ? Object.class : type;
+      }
+    }
+    return Object.class;
   }
 
   /** The outermost class of a `registerBeanDefinitions` call, as an ImportBeanDefinitionRegistrar has; or null. */

@@ -10,7 +10,10 @@ import springdump.boot.Settings;
 
 /** An environment with the request's properties and profiles, and nothing of the machine's. */
 final class ClosedEnvironment extends StandardEnvironment {
+  private final boolean keepsPlaceholders;
+
   ClosedEnvironment(Settings context) {
+    keepsPlaceholders = !context.is("resolvePlaceholders");
     Map<String, Object> properties = new LinkedHashMap<>();
     List<String> pairs = context.all("property");
     for (int index = 0; index < pairs.size(); index += 2) {
@@ -20,6 +23,13 @@ final class ClosedEnvironment extends StandardEnvironment {
     if (!context.all("profile").isEmpty()) {
       setActiveProfiles(context.all("profile").toArray(new String[0]));
     }
+  }
+
+  /** The file of a `@PropertySource` may be named by a variable that only the server has. It then counts as missing. */
+  @Override
+  public String resolveRequiredPlaceholders(String text) {
+    return keepsPlaceholders && text.contains("${") && Callers.include("*", "processPropertySource")
+        ? resolvePlaceholders(text) : super.resolveRequiredPlaceholders(text);
   }
 
   @Override

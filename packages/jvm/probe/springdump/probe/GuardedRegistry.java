@@ -6,7 +6,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.springframework.beans.BeanWrapper;
@@ -14,6 +16,7 @@ import org.springframework.beans.factory.BeanCurrentlyInCreationException;
 import org.springframework.beans.factory.FactoryBean;
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.beans.factory.config.BeanFactoryPostProcessor;
+import org.springframework.beans.factory.config.PropertyResourceConfigurer;
 import org.springframework.beans.factory.support.BeanDefinitionRegistryPostProcessor;
 import org.springframework.beans.factory.support.RootBeanDefinition;
 import org.springframework.core.GenericTypeResolver;
@@ -21,7 +24,7 @@ import org.springframework.util.ReflectionUtils;
 import org.springframework.util.StringValueResolver;
 import springdump.boot.Failure;
 
-/** The registry of the processed stage. It creates post-processors and what they are made of, and nothing else. */
+/** The registry of the processed stage. It creates post-processors and their parts. Other beans get stand-ins. */
 @SuppressWarnings("serial")
 final class GuardedRegistry extends Registry {
   /** Beans that only hold a value, such as the `util:properties` that a configurer refers to. */
@@ -31,18 +34,23 @@ final class GuardedRegistry extends Registry {
 
   final Processors processors;
   final Placeholders placeholders;
+  final MissingProperties missingProperties;
+  boolean inServletContainer;
   /** Kept, because a processor may swallow the exception and go on to do half its work. */
   Failure refusal;
   /** A placeholder configurer is running, and must be shown no definition or alias. */
   boolean hiding;
 
   private final Run run;
+  private final StandIns standIns;
   private final Set<String> factories = new HashSet<>();
 
   private GuardedRegistry(Run run) {
     super(run.ledger);
     this.run = run;
     this.placeholders = new Placeholders(run, this);
+    this.missingProperties = new MissingProperties(run);
+    this.standIns = new StandIns(run, this);
     this.processors = new Processors(run, this);
   }
 
@@ -62,47 +70,101 @@ final class GuardedRegistry extends Registry {
   }
 
   @Override
+  @SuppressWarnings("unchecked")
+  protected <T> T doGetBean(String name, Class<T> type, Object[] arguments, boolean typeCheckOnly) {
+    String plain = transformedBeanName(name);
+    boolean ordinary = !typeCheckOnly && containsBeanDefinition(plain)
+        && (standIns.hasCreated(plain) || standIns.isCreating(plain)
+            || !containsSingleton(plain) && !mayCreate(plain, getMergedLocalBeanDefinition(plain)));
+    return ordinary ? (T) standIns.get(name.startsWith("&") ? "&" + plain : plain, type)
+        : super.doGetBean(name, type, arguments, typeCheckOnly);
+  }
+
+  /** The bean itself, for a stand-in. */
+  Object create(String name) {
+    return super.doGetBean(name, null, null, false);
+  }
+
+  Class<?> classOf(String name, RootBeanDefinition definition) {
+    return resolveBeanClass(definition, name);
+  }
+
+  @Override
   protected BeanWrapper createBeanInstance(String name, RootBeanDefinition definition, Object[] arguments) {
+    if (standIns.isCreating(name) || standIns.isCreatingAny() && isInner(name) && !isValue(definition)) {
+      standIns.refuseIf(name, standIns.creationEffect(name, definition));
+      BeanWrapper bean = super.createBeanInstance(name, definition, arguments);
+      standIns.refuseIf(name, standIns.setUpEffect(bean.getWrappedClass(), definition));
+      return bean;
+    }
     if (!mayCreate(name, definition)) {
-      if (Callers.include("AbstractAutowireCapableBeanFactory", "getTypeForFactoryBean")) {
-        // Spring takes this for "the type cannot be told yet".
-        throw new BeanCurrentlyInCreationException(name);
-      }
-      throw refuse(name);
+      // Only a search by type comes here, and Spring takes this for "the type cannot be told yet".
+      throw new BeanCurrentlyInCreationException(name);
     }
     factories.add(definition.getFactoryBeanName());
     return super.createBeanInstance(name, definition, arguments);
   }
 
-  /** The processor that asks may be one of a child context. */
-  private Failure refuse(String name) {
-    if (ledger.addedBy == null && run.child != null) {
-      return ((GuardedRegistry) run.child.registry).refuse(name);
+  @Override
+  protected void initBeanWrapper(BeanWrapper wrapper) {
+    super.initBeanWrapper(wrapper);
+    if (wrapper.getConversionService() == null) {
+      wrapper.setConversionService(standIns);
     }
-    refusal = new Failure("ordinary-bean", ledger.addedBy + " needs the bean '" + name + "', and no ordinary bean is "
-        + "created").remedy("Make that an inner bean of the processor, or list the processor in \"skipProcessors\".");
+  }
+
+  /** The processor that asks may be one of a child context. */
+  Failure refuse(String name, String effect) {
+    if (ledger.addedBy == null && run.child != null) {
+      return ((GuardedRegistry) run.child.registry).refuse(name, effect);
+    }
+    Class<?> processor = processors.runningType();
+    String bean = name.replaceFirst("#\\p{XDigit}{5,}$", "");
+    refusal = new Failure("ordinary-bean", (ledger.addedBy == null ? "a condition or registrar" : ledger.addedBy)
+        + " needs the bean '" + bean + "', and no bean with effects is run").note(effect)
+        .remedy(processor == null ? "Have it look at the bean's definition instead."
+            : "List " + LiveObjects.className(processor) + " in the context's \"skipProcessors\". "
+                + "The dump then lacks what it adds and changes.");
     return refusal;
   }
 
   @Override
   protected Object initializeBean(String name, Object bean, RootBeanDefinition definition) {
     placeholders.cutOffFromMachine(bean);
+    missingProperties.tolerate(name, bean);
     return super.initializeBean(name, bean, definition);
   }
 
   private boolean mayCreate(String name, RootBeanDefinition definition) {
-    boolean inner = !containsBeanDefinition(name)
-        && Callers.include("BeanDefinitionValueResolver", "resolveValueIfNecessary");
-    if (inner || definition.getRole() == BeanDefinition.ROLE_INFRASTRUCTURE || processors.isRunning(name)) {
-      return true;
-    }
-    if (definition.getFactoryMethodName() == null && VALUE.matcher("" + definition.getBeanClassName()).matches()) {
+    if (isInner(name) || isValue(definition) || definition.getRole() == BeanDefinition.ROLE_INFRASTRUCTURE
+        || processors.isRunning(name)) {
       return true;
     }
     Class<?> type = predictBeanType(name, definition);
-    return type != null && (BeanFactoryPostProcessor.class.isAssignableFrom(type)
-        || type.getName().endsWith("EventListenerFactory"))
+    return type != null && BeanFactoryPostProcessor.class.isAssignableFrom(type)
         || factories.contains(name) && processors.isCreating();
+  }
+
+  private boolean isInner(String name) {
+    return !containsBeanDefinition(name) && Callers.include("BeanDefinitionValueResolver", "resolveValueIfNecessary");
+  }
+
+  private static boolean isValue(RootBeanDefinition definition) {
+    return definition.getFactoryMethodName() == null && VALUE.matcher("" + definition.getBeanClassName()).matches();
+  }
+
+  @Override
+  public <T> Map<String, T> getBeansOfType(Class<T> type, boolean includeNonSingletons, boolean allowEagerInit) {
+    if (type != PropertyResourceConfigurer.class) {
+      return super.getBeansOfType(type, includeNonSingletons, allowEagerInit);
+    }
+    Map<String, T> configurers = new LinkedHashMap<>();
+    for (String name : getBeanNamesForType(type, includeNonSingletons, allowEagerInit)) {
+      if (processors.canRunEarly(name)) {
+        configurers.put(name, getBean(name, type));
+      }
+    }
+    return configurers;
   }
 
   /** An eager search would construct each FactoryBean to ask for its type. Here the type that it declares counts. */
@@ -168,5 +230,8 @@ final class GuardedRegistry extends Registry {
   public void registerBeanDefinition(String name, BeanDefinition definition) {
     super.registerBeanDefinition(name, definition);
     processors.attribute(ledger.entries.get(name));
+    if (inServletContainer) {
+      ContainerClasses.afterRegistering(name, definition, this);
+    }
   }
 }

@@ -1,33 +1,37 @@
 package springdump.probe;
 
-import java.io.IOException;
+import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
 import org.springframework.beans.factory.config.BeanDefinition;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.beans.factory.support.BeanDefinitionRegistryPostProcessor;
 import org.springframework.context.annotation.AnnotatedBeanDefinitionReader;
 import org.springframework.context.annotation.AnnotationConfigUtils;
 import org.springframework.context.support.GenericApplicationContext;
-import org.springframework.core.io.Resource;
 import org.springframework.util.ClassUtils;
+import org.springframework.util.ReflectionUtils;
 import springdump.boot.Failure;
 import springdump.boot.Step;
 
-/** An application context that takes the first steps of a refresh, and stops before any bean is created. */
-final class Processing extends GenericApplicationContext {
+/** Takes the first steps of an application context's refresh, and stops before any bean is created. */
+final class Processing {
   private final Run run;
   private final ContextReader reader;
   private final GuardedRegistry registry;
+  private final GenericApplicationContext context;
 
   Processing(Run run) {
-    super(run.registry);
     this.run = run;
     this.reader = new ContextReader(run);
     this.registry = (GuardedRegistry) run.registry;
-    setId("application");
-    setEnvironment(run.environment);
-    setResourceLoader(run.resources);
-    setClassLoader(run.loader);
+    GenericApplicationContext web = WebContext.create(run);
+    this.context = web == null ? new GenericApplicationContext(registry) : web;
+    registry.inServletContainer = web != null && run.context.is("processed");
+    context.setId("application");
+    context.setEnvironment(run.environment);
+    context.setResourceLoader(new ContextResources(run, reader, registry.missingProperties));
+    context.setClassLoader(run.loader);
   }
 
   void process() {
@@ -39,11 +43,13 @@ final class Processing extends GenericApplicationContext {
     for (String className : run.context.all("class")) {
       register(className);
     }
-    prepareRefresh();
-    prepareBeanFactory(obtainFreshBeanFactory());
+    refreshStep("prepareRefresh");
+    refreshStep("obtainFreshBeanFactory");
+    factoryStep("prepareBeanFactory");
+    factoryStep("postProcessBeanFactory");
     registry.processors.start();
     if (run.context.is("processed")) {
-      invokeBeanFactoryPostProcessors(registry);
+      factoryStep("invokeBeanFactoryPostProcessors");
       warnOfMissingClasses();
     } else if (!run.context.all("class").isEmpty()) {
       registry.getBean(AnnotationConfigUtils.CONFIGURATION_ANNOTATION_PROCESSOR_BEAN_NAME,
@@ -57,7 +63,8 @@ final class Processing extends GenericApplicationContext {
     try {
       Processing parent = new Processing(new Run(run.job, run.context.parent, run));
       parent.process();
-      setParent(parent);
+      context.setParent(parent.context);
+      WebContext.publishRoot(context, parent.context);
       step.leave();
     } catch (RuntimeException | LinkageError error) {
       run.warn(((Failure) step.fail(error)).remedy("Until the parent context " + run.context.parent.get("name")
@@ -73,7 +80,7 @@ final class Processing extends GenericApplicationContext {
     Step step = Step.enter("reading the class " + className, null, null);
     try {
       run.ledger.addedBy = AnnotationConfigUtils.class.getName();
-      AnnotatedBeanDefinitionReader classes = new AnnotatedBeanDefinitionReader(this, run.environment);
+      AnnotatedBeanDefinitionReader classes = new AnnotatedBeanDefinitionReader(context, run.environment);
       run.ledger.addedBy = className;
       classes.register(ClassUtils.forName(className, run.loader));
       run.ledger.addedBy = null;
@@ -83,16 +90,14 @@ final class Processing extends GenericApplicationContext {
     }
   }
 
-  /** For `@ImportResource` Spring makes a reader of its own, which is not watched. It gets nothing, and ours reads. */
-  @Override
-  public Resource[] getResources(String location) throws IOException {
-    boolean imported = Callers.include("AbstractBeanDefinitionReader", "loadBeanDefinitions")
-        && Callers.include("ConfigurationClassBeanDefinitionReader", "loadBeanDefinitionsFromImportedResources");
-    if (imported && !location.matches("(?i).*\\.(groovy|properties)")) {
-      reader.loadLocation(location);
-      return new Resource[0];
-    }
-    return super.getResources(location);
+  /** The steps of a refresh are protected methods. */
+  private void refreshStep(String name) {
+    ReflectionUtils.invokeMethod(Reflection.method(context.getClass(), name), context);
+  }
+
+  private void factoryStep(String name) {
+    Method step = Reflection.method(context.getClass(), name, ConfigurableListableBeanFactory.class);
+    ReflectionUtils.invokeMethod(step, context, registry);
   }
 
   /** Spring passes over such a bean when it looks for processors, and fails later, when it creates the bean. */

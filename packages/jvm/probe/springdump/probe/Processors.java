@@ -10,6 +10,7 @@ import org.springframework.beans.factory.config.BeanFactoryPostProcessor;
 import org.springframework.beans.factory.config.PlaceholderConfigurerSupport;
 import org.springframework.beans.factory.config.PropertyOverrideConfigurer;
 import org.springframework.beans.factory.support.BeanDefinitionRegistryPostProcessor;
+import org.springframework.beans.factory.support.DefaultListableBeanFactory;
 import org.springframework.core.Ordered;
 import org.springframework.core.PriorityOrdered;
 import org.springframework.core.type.AnnotationMetadata;
@@ -22,6 +23,11 @@ import springdump.boot.Step;
 /** Runs each post-processor as a step of its own, and notes what it added and changed. */
 final class Processors {
   private static final String CONFIGURATION = "org.springframework.context.annotation.ConfigurationClassPostProcessor";
+  /** These change no definition, and would create beans or start a weaver. */
+  private static final String[] NEVER_RUN = {
+    "org.springframework.context.event.EventListenerMethodProcessor",
+    "org.springframework.context.weaving.AspectJWeavingEnabler",
+  };
 
   private final Run run;
   private final Ledger ledger;
@@ -29,6 +35,7 @@ final class Processors {
   /** Each definition as it was last seen. */
   private final Map<Ledger.Entry, String> seen = new IdentityHashMap<>();
   private String running;
+  private Class<?> runningType;
   private boolean creating;
 
   Processors(Run run, GuardedRegistry registry) {
@@ -45,6 +52,11 @@ final class Processors {
     return name.equals(running);
   }
 
+  /** Null between processors. */
+  Class<?> runningType() {
+    return runningType;
+  }
+
   boolean isCreating() {
     return creating;
   }
@@ -56,7 +68,7 @@ final class Processors {
     boolean generated = name.contains("#") || name.startsWith("org.springframework.") || name.equals(className);
     String label = generated ? className : className + " (" + name + ")";
     BeanFactoryPostProcessor[] made = new BeanFactoryPostProcessor[1];
-    if (!isSkipped(name, className)) {
+    if (!isSkipped(name, className) && !PatternMatchUtils.simpleMatch(NEVER_RUN, className)) {
       creating = true;
       step(name, label, actual, () -> made[0] = create.get());
       creating = false;
@@ -78,6 +90,32 @@ final class Processors {
     });
   }
 
+  /**
+   * MyBatis runs the placeholder configurers early, on its own settings. One that is skipped, or cannot run here, must
+   * not bring it down. The configurer's own turn comes later, and reports what is wrong.
+   */
+  boolean canRunEarly(String name) {
+    Class<?> type = registry.getType(name);
+    if (isSkipped(name, type == null ? name : LiveObjects.className(type))) {
+      return false;
+    }
+    if (run.context.is("resolvePlaceholders")) {
+      return true;
+    }
+    Failure earlier = registry.refusal;
+    try {
+      Object configurer = registry.getBean(name);
+      if (configurer instanceof PlaceholderConfigurerSupport) {
+        ((PlaceholderConfigurerSupport) configurer).postProcessBeanFactory(new DefaultListableBeanFactory());
+      }
+      return registry.refusal == earlier;
+    } catch (RuntimeException reportedLater) {
+      return false;
+    } finally {
+      registry.refusal = earlier;
+    }
+  }
+
   private void call(String name, BeanFactoryPostProcessor processor, Method method) {
     if (method.getName().equals("postProcessBeanDefinitionRegistry")) {
       ((BeanDefinitionRegistryPostProcessor) processor).postProcessBeanDefinitionRegistry(registry);
@@ -93,6 +131,7 @@ final class Processors {
   private void step(String name, String label, Class<?> type, Runnable work) {
     Ledger.Entry entry = ledger.entries.get(name);
     running = name;
+    runningType = type;
     ledger.addedBy = label;
     ledger.addedAt = entry == null ? null : entry.place();
     registry.refusal = null;
@@ -112,6 +151,7 @@ final class Processors {
       }
     } finally {
       running = null;
+      runningType = null;
       ledger.addedBy = null;
       ledger.addedAt = null;
     }

@@ -28,7 +28,7 @@ final class Reflection {
   static Class<?> type(String name) {
     try {
       return Class.forName(name, false, Reflection.class.getClassLoader());
-    } catch (ClassNotFoundException | NoClassDefFoundError absent) {
+    } catch (ClassNotFoundException | LinkageError absent) {
       return null;
     }
   }
@@ -53,6 +53,11 @@ final class Reflection {
   static Object field(Object target, String name) {
     Field field = ReflectionUtils.findField(target.getClass(), name);
     return field == null ? null : read(field, target);
+  }
+
+  /** A field of `owner`, even if the target's class has another of that name. */
+  static Object field(Object target, Class<?> owner, String name) {
+    return read(ReflectionUtils.findField(owner, name), target);
   }
 
   static Object read(Field field, Object target) {

@@ -34,8 +34,9 @@ final class Resources extends DefaultResourceLoader implements ResourcePatternRe
 
   final String projectRoot;
   final List<String> roots;
+  /** The folders that hold WEB-INF. There are none unless the context is that of a web application. */
+  final List<File> webappFolders = new ArrayList<>();
   private final Settings job;
-  private final List<String> files;
   private final PathMatchingResourcePatternResolver patterns = new PathMatchingResourcePatternResolver(this);
 
   Resources(Settings job, Settings context, ClassLoader loader) {
@@ -43,7 +44,16 @@ final class Resources extends DefaultResourceLoader implements ResourcePatternRe
     this.job = job;
     this.projectRoot = context.get("root");
     this.roots = job.all("root");
-    this.files = context.all("file");
+    context.all("webapp").forEach(folder -> webappFolders.add(new File(folder)));
+    for (String file : context.all("file")) {
+      int webInf = file.indexOf(File.separator + "WEB-INF" + File.separator);
+      if (webInf > 0) {
+        webappFolders.add(new File(file.substring(0, webInf)));
+      }
+    }
+    if (new File(projectRoot, "src/main/webapp").isDirectory()) {
+      webappFolders.add(new File(projectRoot, "src/main/webapp"));
+    }
   }
 
   @Override
@@ -59,20 +69,16 @@ final class Resources extends DefaultResourceLoader implements ResourcePatternRe
 
   /** A bare path that is not on the classpath may be meant for a web or file system context. */
   private Resource inProject(String path, Resource fallback) {
-    List<File> bases = new ArrayList<>();
-    for (String file : files) {
-      int webInf = file.indexOf(File.separator + "WEB-INF" + File.separator);
-      if (webInf > 0) {
-        bases.add(new File(file.substring(0, webInf)));
-      }
-    }
+    List<File> bases = new ArrayList<>(webappFolders);
     bases.add(new File(projectRoot));
     for (File base : bases) {
       if (new File(base, path).exists()) {
         return new FileSystemResource(new File(base, path));
       }
     }
-    return fallback;
+    // The build copies the classpath's resources there.
+    String packaged = path.replaceFirst("^/?WEB-INF/classes/", "");
+    return packaged.equals(path) ? fallback : super.getResource(packaged);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package springdump.probe;
 
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,12 +26,15 @@ final class Run {
   final List<String> texts = new ArrayList<>();
   /** By place and message, since a definition may be written more than once. */
   final Map<String, Failure> warnings = new LinkedHashMap<>();
+  /** The name of the bean behind each stand-in, in this context and those around it. */
+  final Map<Object, String> standIns;
   private boolean foreign;
 
   Run(Settings job, Settings context, Run child) {
     this.job = job;
     this.child = child;
     this.context = context;
+    this.standIns = child == null ? new IdentityHashMap<>() : child.standIns;
     this.environment = new ClosedEnvironment(context);
     this.resources = new Resources(job, context, loader);
     this.registry = runsProcessors() ? GuardedRegistry.create(this) : new Registry(ledger);

@@ -75,6 +75,8 @@ final class ValueWriter {
       open("ref").put("bean", reference.getBeanName()).put("parent", reference.isToParent()).close('}');
     } else if (value instanceof RuntimeBeanNameReference) {
       open("idref").put("bean", ((RuntimeBeanNameReference) value).getBeanName()).close('}');
+    } else if (run.standIns.containsKey(value)) {
+      open("ref").put("bean", run.standIns.get(value)).close('}');
     } else if (enclosing.containsKey(value)) {
       int levelsUp = enclosing.size() - enclosing.get(value);
       object(new LiveObjects.State(LiveObjects.className(value.getClass())).with("spring-dump:cycle", levelsUp));
