@@ -31,7 +31,10 @@ const java = [
     `factory.getType("bomb"); factory.getBeanDefinition("bomb").getPropertyValues()
     .add("value", String.join(" ", factory.getBeanNamesForType(Random.class)));`,
   ),
-  processor('Greedy', 'try { ((Random) factory.getBean("bomb")).nextInt(); } catch (RuntimeException ignored) { return; }'),
+  processor(
+    'Greedy',
+    'try { ((Random) factory.getBean("bomb")).nextInt(); } catch (RuntimeException ignored) { return; }',
+  ),
   processor('Remover', '((BeanDefinitionRegistry) factory).removeBeanDefinition("bomb");'),
   processor('Broken', 'throw new IllegalStateException("no licence");'),
   processor('Hanging', 'while (true) { java.util.concurrent.locks.LockSupport.park(); }'),

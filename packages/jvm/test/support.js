@@ -37,6 +37,11 @@ export async function workspace(files = {}, java = [], set = 'spring-4.3') {
   return {
     ...made,
     classpath,
+    /** What a main class prints. The CGLIB of Spring before 5.1 needs java.lang opened. */
+    async run(main, args, name = set) {
+      const options = ['-XX:TieredStopAtLevel=1', '--add-opens=java.base/java.lang=ALL-UNNAMED'];
+      return (await execa('java', [...options, '-cp', classpath(name).join(path.delimiter), main, ...args])).stdout;
+    },
     /** Expands a map of contexts in one JVM. A context is its XML, or a request with that under `xml`. */
     async expand(contexts, { set: name = set, roots = classpath(name), ...options } = {}) {
       const requests = Object.entries(contexts).map(([key, context]) => {

@@ -35,7 +35,6 @@ final class GuardedRegistry extends Registry {
   final Processors processors;
   final Placeholders placeholders;
   final MissingProperties missingProperties;
-  boolean inServletContainer;
   /** Kept, because a processor may swallow the exception and go on to do half its work. */
   Failure refusal;
   /** A placeholder configurer is running, and must be shown no definition or alias. */
@@ -230,8 +229,5 @@ final class GuardedRegistry extends Registry {
   public void registerBeanDefinition(String name, BeanDefinition definition) {
     super.registerBeanDefinition(name, definition);
     processors.attribute(ledger.entries.get(name));
-    if (inServletContainer) {
-      ContainerClasses.afterRegistering(name, definition, this);
-    }
   }
 }

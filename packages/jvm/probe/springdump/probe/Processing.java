@@ -27,7 +27,6 @@ final class Processing {
     this.registry = (GuardedRegistry) run.registry;
     GenericApplicationContext web = WebContext.create(run);
     this.context = web == null ? new GenericApplicationContext(registry) : web;
-    registry.inServletContainer = web != null && run.context.is("processed");
     context.setId("application");
     context.setEnvironment(run.environment);
     context.setResourceLoader(new ContextResources(run, reader, registry.missingProperties));
