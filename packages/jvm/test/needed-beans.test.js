@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import test from 'ava';
-import { dumpOf, errorOf, namesOf, propertyOf, workspace } from './support.js';
+import { beans } from '../../../test/support/project.js';
+import { beanOf, dumpOf, errorOf, namesOf, propertyOf, workspace } from './support.js';
 
 const registrar = (name, members, names) => `public class ${name} implements BeanDefinitionRegistryPostProcessor {
   ${members}
@@ -176,4 +177,14 @@ test('a web context has a ServletContext, the web scopes and the files of its we
     'north [/WEB-INF/web.properties, /WEB-INF/web.xml] [request, session, application]',
   );
   t.is(propertyOf(web, 'tenants', 'text').text, 'w');
+});
+
+test('Spring Integration 4 defines a channel that is only named', async (t) => {
+  const uri = 'http://www.springframework.org/schema/integration';
+  const xml = beans('<int:bridge input-channel="named" output-channel="nullChannel"/>', `xmlns:int="${uri}"`).replace(
+    'schemaLocation="',
+    `$&${uri} ${uri}/spring-integration.xsd `,
+  );
+  const { flow } = await shop.expand({ flow: { xml, stage: 'processed' } }, { set: 'integration-4.3' });
+  t.is(beanOf(flow, 'named').definition.class, 'org.springframework.integration.channel.DirectChannel');
 });

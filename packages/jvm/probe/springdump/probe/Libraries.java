@@ -22,6 +22,7 @@ final class Libraries {
   private static final Pattern LOGGER = Pattern.compile("(org\\.apache\\.(commons\\.logging|log4j|logging)|org\\.slf4j"
       + "|java\\.util\\.logging|ch\\.qos\\.logback|org\\.jboss\\.logging"
       + "|org\\.springframework\\.core\\.log)\\..*Log.*");
+  private static final String CHANNEL_INITIALIZER = "org.springframework.integration.config.ChannelInitializer";
   private static final String DATA = "org.springframework.data.repository.config.";
   private static final boolean HAS_DATA = Reflection.type(DATA + "RepositoryConfiguration") != null;
 
@@ -52,6 +53,14 @@ final class Libraries {
   static boolean isRegisteringRepository() {
     return HAS_DATA && Callers.include("RepositoryConfigurationDelegate", "registerRepositoriesIn")
         && !Callers.include("*", "registerBeansForRoot");
+  }
+
+  /** Older versions of Spring Integration define the channels that are only named. Newer ones make singletons. */
+  static boolean registersDefinitions(String className) {
+    Class<?> type = CHANNEL_INITIALIZER.equals(className) ? Reflection.type(className) : null;
+    ClassCode code = type == null ? null : ClassCode.of(type);
+    return code != null && code.methods.values().stream().flatMap(List::stream)
+        .noneMatch(call -> call.method.startsWith("registerSingleton("));
   }
 
   static boolean isNoise(Field field) {

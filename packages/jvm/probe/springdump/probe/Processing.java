@@ -49,6 +49,7 @@ final class Processing {
     registry.processors.start();
     if (run.context.is("processed")) {
       factoryStep("invokeBeanFactoryPostProcessors");
+      registry.processors.runInitializers();
       warnOfMissingClasses();
     } else if (!run.context.all("class").isEmpty()) {
       registry.getBean(AnnotationConfigUtils.CONFIGURATION_ANNOTATION_PROCESSOR_BEAN_NAME,

@@ -116,6 +116,16 @@ final class Processors {
     }
   }
 
+  /** Runs the beans of a library that only exist to register definitions as they are initialised. */
+  void runInitializers() {
+    for (String name : registry.getBeanDefinitionNames()) {
+      String className = registry.getBeanDefinition(name).getBeanClassName();
+      if (Libraries.registersDefinitions(className) && !isSkipped(name, className)) {
+        step(name, className, Reflection.type(className), () -> registry.getBean(name));
+      }
+    }
+  }
+
   private void call(String name, BeanFactoryPostProcessor processor, Method method) {
     if (method.getName().equals("postProcessBeanDefinitionRegistry")) {
       ((BeanDefinitionRegistryPostProcessor) processor).postProcessBeanDefinitionRegistry(registry);
