@@ -21,11 +21,11 @@ const sources = {
   </web-app>`,
 };
 
-const dependency = (coordinates, scope = 'compile') => {
+export const dependency = (coordinates, scope = 'compile') => {
   const [group, artifact, version] = coordinates.split(':');
   return `<dependency><groupId>${group}</groupId><artifactId>${artifact}</artifactId><version>${version}</version><scope>${scope}</scope></dependency>`;
 };
-const modulePom = (name, dependencies, more = '') => `<project><modelVersion>4.0.0</modelVersion>
+export const modulePom = (name, dependencies, more = '') => `<project><modelVersion>4.0.0</modelVersion>
   <parent><groupId>example</groupId><artifactId>top</artifactId><version>1</version></parent>
   <artifactId>${name}</artifactId>${more}<dependencies>${dependencies.join('')}</dependencies></project>`;
 

@@ -89,7 +89,8 @@ export class Overlays {
         location,
         remedy,
       });
-    const [ownClasses, ...ownLibraries] = this.layout.classpath?.roots ?? [];
+    const roots = this.layout.classpath?.roots ?? [];
+    const [ownClasses, ...ownLibraries] = roots.filter(({ file }) => !file.startsWith(this.folder + path.sep));
     const earlier = [...this.files.keys()].flatMap((name) => library.exec(name)?.[1] ?? []);
     const jars = [...ownLibraries.map(({ file }) => file), ownClasses?.file ?? '', ...earlier];
     const jarsByArtifact = new Map(jars.map((file) => [artifactName(file), path.basename(file)]));

@@ -4,21 +4,11 @@ import { openClasspath } from '@spring-dump/core/classpath/open';
 import test from 'ava';
 import { beans, project, root } from '../../../../test/support/project.js';
 import { discoverContexts } from '../../src/discovery/contexts.js';
+import { listener, parameters, servlet, webInf, webXml } from './web-support.js';
 
 const resources = 'src/main/resources';
-const webInf = 'src/main/webapp/WEB-INF';
 const imports = (...locations) => beans(locations.map((each) => `<import resource="${each}"/>`).join(''));
 const inResources = (files) => Object.fromEntries(Object.entries(files).map(([k, v]) => [`${resources}/${k}`, v]));
-const parameters = (tag, values) =>
-  Object.entries(values)
-    .map(([name, value]) => `<${tag}><param-name>${name}</param-name><param-value>${value}</param-value></${tag}>`)
-    .join('');
-const servlet = (name, values = {}, type = 'org.springframework.web.servlet.DispatcherServlet') =>
-  `<servlet><servlet-name>${name}</servlet-name><servlet-class>${type}</servlet-class>
-  ${parameters('init-param', values)}</servlet>`;
-const listener =
-  '<listener><listener-class>org.springframework.web.context.ContextLoaderListener</listener-class></listener>';
-const webXml = (...parts) => ({ [`${webInf}/web.xml`]: `<web-app>${parts.join('\n')}</web-app>` });
 
 function discover(t, files, { built, ...more } = {}) {
   const { dir, at } = project(t, files);
@@ -161,6 +151,26 @@ test('web.xml gives locations, profiles, properties and classes', (t) => {
 test('a placeholder that web.xml does not fill is an error', (t) => {
   const error = t.throws(() => discover(t, webXml(servlet('a', { contextConfigLocation: '/${env}.xml' }))));
   t.is(error.diagnostics[0].id, 'unresolved-placeholder');
+});
+
+test('entities that refer to themselves, or grow without end, are errors', (t) => {
+  const idOf = (entities) => {
+    const files = { [`${webInf}/web.xml`]: `<!DOCTYPE web-app [${entities}]><web-app>&e0;</web-app>` };
+    return t.throws(() => discover(t, files)).diagnostics[0].id;
+  };
+  t.is(idOf('<!ENTITY e0 "&e1;"><!ENTITY e1 "&e0;">'), 'malformed-xml');
+  t.is(idOf(Array.from({ length: 30 }, (_, n) => `<!ENTITY e${n} "&e${n + 1};&e${n + 1};">`).join('')), 'limit');
+});
+
+test('an env-entry is a property, but without a classpath only where an import can read it', (t) => {
+  const entry = (name) =>
+    `<env-entry><env-entry-name>${name}</env-entry-name><env-entry-value>x</env-entry-value></env-entry>`;
+  const files = {
+    ...webXml(listener, entry('region'), entry('java:comp/env/mail')),
+    [`${webInf}/applicationContext.xml`]: imports('${region}.xml'),
+  };
+  t.deepEqual(discover(t, files).contexts.root.properties, { region: 'x' });
+  t.deepEqual(discover(t, files, { built: 'classes' }).contexts.root.properties, { region: 'x', mail: 'x' });
 });
 
 test('without contexts in web.xml, the files under WEB-INF count too', (t) => {
