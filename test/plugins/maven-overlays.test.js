@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import test from 'ava';
 import { unzipSync, zipSync } from 'fflate';
 import { buildTools } from '../support/builds.js';
-import { beans } from '../support/project.js';
+import { beans, classpathOf } from '../support/project.js';
 import { dependency, mavenFiles, modulePom, sharedProject } from './fixture.js';
 
 const bean = (id) => beans(`<bean id="${id}" class="a.B"/>`);
@@ -33,7 +33,7 @@ const shop = sharedProject(test, {
     () => `<modules><module>lib</module><module>base</module><module>site</module></modules>${repository}`,
   ),
   '.mvn/maven.config': '--lax-checksums',
-  'lib/pom.xml': modulePom('lib', []),
+  'lib/pom.xml': modulePom('lib', [dependency('org.springframework:spring-context:${spring.version}')]),
   'lib/src/main/resources/parts/lib.xml': bean('inLibrary'),
   'base/pom.xml': modulePom('base', [dependency('example:lib:1'), war('example:core:1')], warModule()),
   'base/src/main/webapp/WEB-INF/web.xml': `<web-app><context-param><param-name>contextConfigLocation</param-name>
@@ -75,7 +75,7 @@ test('the CLI and the plugin read the overlays of a reactor and of a repository 
 
   t.is((await shop.run(['init'], { env })).exitCode, 0);
   // The snapshots of a release that read no overlay have no stage, and keep their contexts until the upgrade.
-  const old = await shop.run(['dump', '--project', 'site', '--classpath', '']);
+  const old = await shop.run(['dump', '--project', 'site', '--classpath', classpathOf('spring-7.0')]);
   t.is(old.exitCode, 0, old.stderr);
   const kept = await run(shop.dir, ['mvn', 'spring-dump:dump']);
   t.regex(kept.all, /war overlay base[\s\S]*mvn spring-dump:dump -pl :site -am -Dspring-dump\.upgrade/);
