@@ -1,6 +1,6 @@
 import test from 'ava';
 import { beans } from '../../../test/support/project.js';
-import { beanOf, dumpOf, namesOf, propertyOf, workspace } from './support.js';
+import { beanOf, dumpOf, modelOf, namesOf, propertyOf, workspace } from './support.js';
 
 const namespaces = {
   camel: ['http://camel.apache.org/schema/spring', 'http://camel.apache.org/schema/spring/camel-spring.xsd'],
@@ -20,7 +20,13 @@ const body = `<security:method-security>
 <dubbo:application name="shop"/><dubbo:protocol name="dubbo" port="20881" threads="4" host="h" accepts="9"/>`;
 
 const shop = await workspace({}, [], 'other-namespaces');
-const { app } = await shop.expand({ app: file(body) });
+const { app, processed } = await shop.expand({
+  app: file(body),
+  processed: {
+    xml: file(`<context:annotation-config/><import resource="classpath:META-INF/cxf/cxf.xml"/>${body}`),
+    stage: 'processed',
+  },
+});
 const { spaced } = await shop.expand({ spaced: file(body.replaceAll('><', '>\n  <!-- note -->\n  <')) });
 
 test('another JVM, comments and indentation give the same dump, with no warning', (t) => {
@@ -52,4 +58,10 @@ test("Dubbo's properties, which come in the order of reflection, are sorted", (t
     beanOf(app, protocol).definition.properties.map(({ name }) => name),
     ['accepts', 'host', 'name', 'port', 'threads'],
   );
+});
+
+test('the post-processors of Security, Camel, CXF and Dubbo run, with no warning', (t) => {
+  t.deepEqual(processed.warnings ?? processed.diagnostics, []);
+  t.true(modelOf(processed).beans.some(({ origin }) => origin.addedBy?.includes('.dubbo.')));
+  t.notRegex(dumpOf(processed), /springdump/);
 });
