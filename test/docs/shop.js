@@ -86,7 +86,12 @@ export async function walkThrough(t) {
 
   const example = copyExample('maven-webapp', shop.at('elsewhere'));
   const pom = path.join(example, 'pom.xml');
-  fs.writeFileSync(pom, fs.readFileSync(pom, 'utf8').replace(/<(pluginRepositories|build)>.*<\/\1>/gs, ''));
+  fs.writeFileSync(
+    pom,
+    fs
+      .readFileSync(pom, 'utf8')
+      .replace(/<pluginRepositories>.*<\/pluginRepositories>|<plugin>\s*<groupId>io.*<\/plugin>/gs, ''),
+  );
   fs.mkdirSync(path.join(example, 'node_modules'));
   fs.symlinkSync(root, path.join(example, 'node_modules/spring-dump'), 'junction');
   const init = await shop.run(['init'], { cwd: example });
