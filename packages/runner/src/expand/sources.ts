@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { Diagnostic } from '@spring-dump/core/diagnostic';
 import type { Model } from '@spring-dump/core/model/model';
+import { mergedWebapp } from '../discovery/layout.js';
 import type { Project } from '../project/project.js';
 import { contains } from '../project/settings.js';
 
@@ -40,6 +41,15 @@ export class Sources {
 
   private candidates(file: string): string[] {
     const { classpath, options, cwd, root } = this.project;
+    const merged = path.join(root, mergedWebapp);
+    if (contains(merged, file)) {
+      const own = path.join(
+        path.resolve(options.webapp ? cwd : root, options.webapp ?? 'src/main/webapp'),
+        path.relative(merged, file),
+      );
+      // An overlay can win over the project's own file.
+      return [own, file].every(fs.existsSync) && fs.readFileSync(own).equals(fs.readFileSync(file)) ? [own] : [];
+    }
     const folder = classpath?.roots.find((one) => one.kind === 'folder' && contains(one.file, file))?.file;
     if (!folder) return [];
     const given = contains(root, folder) ? (options.resources ?? []).map((one) => path.resolve(cwd, one)) : [];
