@@ -8,6 +8,8 @@ export interface ContextRequest {
   files: string[];
   /** The project's folder. Entities are read only from below it and from the classpath; `file:x` is relative to it. */
   root: string;
+  /** The folder that holds `WEB-INF`, where the build names one. */
+  webapp?: string;
   /** `@Configuration` classes, registered after the files. JVM engine only. */
   classes?: string[];
   profiles?: string[];

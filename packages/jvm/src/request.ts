@@ -16,6 +16,7 @@ function contextSection(request: ProbeRequest): Section {
   return {
     name: request.name,
     root: request.root,
+    webapp: request.webapp ?? [],
     file: request.files,
     class: request.classes ?? [],
     profile: [...new Set(lineage.flatMap((context) => context.profiles ?? []))],

@@ -55,7 +55,7 @@ function javaVersion(java: string | undefined): string {
 
 function contextLines(request: ContextRequest, { root, classpath }: Project): string[] {
   if (request.stage === 'processed') throw new Error(`post-processors can read any file, in context ${request.name}`);
-  const { files, root: _, parent, ...settings } = request;
+  const { files, root: _, webapp: __, parent, ...settings } = request;
   const properties = propertiesOf(request);
   const lines = [`context ${request.name} ${digest(JSON.stringify([settings, parent?.name]))}`];
   const line = (resource: Resource) =>

@@ -5,6 +5,7 @@ import type { Gap } from '../discovery/gap.js';
 import type { Project } from '../project/project.js';
 import { codeGaps } from './code.js';
 import { defaultGaps } from './defaults.js';
+import { endpointGaps } from './endpoints.js';
 import { type ContextModels, Evidence } from './evidence.js';
 import { profileGaps } from './profiles.js';
 import { unloadedGaps } from './unloaded.js';
@@ -14,6 +15,7 @@ export async function findGaps(project: Project, models: ContextModels): Promise
   const evidence = new Evidence(project, models);
   const all = [
     ...codeGaps(evidence),
+    ...endpointGaps(evidence),
     ...(await profileGaps(evidence)),
     ...(await unloadedGaps(evidence)),
     ...(await defaultGaps(evidence)),

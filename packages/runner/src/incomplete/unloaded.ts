@@ -1,9 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Gap } from '../discovery/gap.js';
-import { layoutOf, relativeTo } from '../discovery/layout.js';
+import { layoutOf, mergedWebapp, relativeTo } from '../discovery/layout.js';
 import { contextName } from '../discovery/names.js';
 import { placeOf } from '../project/find-contexts.js';
+import { contains } from '../project/settings.js';
 import { type Evidence, type OwnClass, tolerating } from './evidence.js';
 
 const autoConfiguration = 'org.springframework.boot.autoconfigure.EnableAutoConfiguration';
@@ -33,9 +34,11 @@ async function unreadSources(evidence: Evidence): Promise<Gap[]> {
       : `Remove "contexts" and "discovered" from the config, then run: ${upgradeCommand}`;
   // A list that was written by hand may well be what the initializer starts. Its XML files are accounted for apart.
   const mayBeCovered = found.source === 'config' && !config.discovered && !hasUnreadConfiguration(evidence);
-  return sources
-    .filter(({ cause }) => !(mayBeCovered && cause.startsWith('initializer:')))
-    .map((gap) => ({ ...gap, remedy }));
+  const merged = path.join(project.root, mergedWebapp);
+  const readsOverlays = project.contexts.some(({ request }) => request.files.some((file) => contains(merged, file)));
+  const isCovered = ({ cause, remedy: own }: Gap): boolean =>
+    (mayBeCovered && cause.startsWith('initializer:')) || (readsOverlays && cause.startsWith('overlay:') && !own);
+  return sources.filter((gap) => !isCovered(gap)).map((gap) => ({ ...gap, remedy: gap.remedy ?? remedy }));
 }
 
 function hasUnreadConfiguration(evidence: Evidence): boolean {

@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import type { Classpath } from '@spring-dump/core/classpath/types';
 import { fail } from '@spring-dump/core/diagnostic';
 import type { ContextRequest } from '@spring-dump/core/engine';
@@ -7,7 +8,7 @@ import type { ContextConfig } from '../config/schema.js';
 import { headerOf, snapshotFile } from '../snapshots/store.js';
 import { findClasspath } from './classpath.js';
 import { contextFiles } from './context-files.js';
-import { type FoundContexts, findContexts } from './find-contexts.js';
+import { type FoundContexts, findContexts, placeOf } from './find-contexts.js';
 import { type ContextSettings, contextSettings, type Settings } from './settings.js';
 
 export interface Context {
@@ -94,7 +95,13 @@ async function makeContext(name: string, own: ContextConfig, project: Omit<Proje
     placeholders,
     skipProcessors,
   };
-  return { name, settings, request: { ...request, stage, network }, globs };
+  const { webappFolder: webapp } = placeOf(project);
+  return {
+    name,
+    settings,
+    request: { ...request, stage, network, ...(webapp && fs.existsSync(webapp) && { webapp }) },
+    globs,
+  };
 }
 
 /** Undefined for a discovered context with no snapshot, whose stage is chosen by expanding it. */

@@ -98,3 +98,19 @@ test("a schema's default counts where validation is off, unless the tag has the 
   shop.write({ [app]: xml('tracked-components="*"') });
   t.deepEqual(await causes(shop, flags), []);
 });
+
+test('an endpoint that Integration adds only as it creates a bean counts', async (t) => {
+  const shop = project(t, { [app]: beans('<context:component-scan base-package="shop"/>') });
+  const activator = '@org.springframework.integration.annotation.ServiceActivator(inputChannel = "in")';
+  const compiled = await compileInto(
+    shop,
+    [
+      `@Component public class Courier { ${activator} public void collect(String parcel) {} }`,
+      `@Configuration @org.springframework.integration.config.EnableIntegration public class Config {
+        @Bean ${activator} org.springframework.messaging.MessageHandler sink() { return null; } }`,
+    ],
+    'app-batch',
+  );
+  t.deepEqual(await causes(shop, ['--classpath', compiled]), ['endpoint:shop.Courier']);
+  t.regex(shop.read('spring-dump/app.xml'), /id="[\w.]*sink\.serviceActivator"/);
+});
