@@ -2,8 +2,21 @@ import fs from 'node:fs';
 import path from 'node:path';
 import * as esbuild from 'esbuild';
 import { root } from '../root.js';
+import { bypassEntryPoints } from './entry-points.js';
 
 const dist = path.join(root, 'dist');
+
+const directImports = {
+  name: 'direct-imports',
+  setup(bundler) {
+    bundler.onLoad({ filter: /packages.\w+.src.*\.ts$/ }, ({ path: file }) => ({
+      contents: bypassEntryPoints(fs.readFileSync(file, 'utf8'), (module) =>
+        path.join(root, 'packages', `${module}.ts`),
+      ),
+      loader: 'ts',
+    }));
+  },
+};
 
 /** Bundles the CLI, the library and each `*.worker.ts` with all that they import, as flat files in dist. */
 export async function build() {
@@ -17,6 +30,7 @@ export async function build() {
     outdir: dist,
     bundle: true,
     splitting: true,
+    plugins: [directImports],
     format: 'esm',
     platform: 'node',
     mainFields: ['module', 'main'],

@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { root } from '../root.js';
+import { bypassEntryPoints, moduleOf } from './entry-points.js';
 
 const types = path.join(root, 'dist/types');
 const specifiers = /(?<=\bfrom |\bimport\(|^import )(['"])(\.[^'"]*|@spring-dump\/[^'"]*)\1/gm;
@@ -20,12 +21,12 @@ export function build() {
     const modules = new Set(['runner/src/index']);
     for (const module of modules) {
       const folder = path.posix.dirname(module);
-      const text = fs.readFileSync(path.join(emitted, `${module}.d.ts`), 'utf8').replace(specifiers, (_, __, name) => {
-        const target = name.startsWith('.')
-          ? path.posix.join(folder, name).replace(/\.js$/, '')
-          : name.replace(/^@spring-dump\/([^/]+)/, '$1/src');
+      const wayTo = (target) => `${path.posix.relative(folder, target).replace(/^(?!\.)/, './')}.js`;
+      const declared = bypassEntryPoints(fs.readFileSync(path.join(emitted, `${module}.d.ts`), 'utf8'), wayTo);
+      const text = declared.replace(specifiers, (_, __, name) => {
+        const target = name.startsWith('.') ? path.posix.join(folder, name).replace(/\.js$/, '') : moduleOf(name);
         modules.add(target);
-        return `'${path.posix.relative(folder, target).replace(/^(?!\.)/, './')}.js'`;
+        return `'${wayTo(target)}'`;
       });
       fs.mkdirSync(path.join(types, folder), { recursive: true });
       fs.writeFileSync(path.join(types, `${module}.d.ts`), text);

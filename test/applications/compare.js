@@ -1,7 +1,7 @@
 // Compares the snapshots in a folder with the contexts of the started application.
 import fs from 'node:fs';
 import path from 'node:path';
-import { readDump } from '@spring-dump/core/dump/read';
+import { readDump } from '../../packages/core/src/dump/read.js';
 
 const generatedSubclass = /\$\$(EnhancerBy)?(Spring)?CGLIB\$\$\w+$/;
 

@@ -1,9 +1,9 @@
-import { openClasspath } from '@spring-dump/core/classpath/open';
-import { styles } from '@spring-dump/core/dump/format';
-import { readDump } from '@spring-dump/core/dump/read';
-import { writeDump } from '@spring-dump/core/dump/write';
-import { expandNative } from '@spring-dump/core/native/expand';
-import { expandOnJvm } from '@spring-dump/jvm/expand';
+import { openClasspath } from '../../packages/core/src/classpath/open.js';
+import { styles } from '../../packages/core/src/dump/format.js';
+import { readDump } from '../../packages/core/src/dump/read.js';
+import { writeDump } from '../../packages/core/src/dump/write.js';
+import { expandNative } from '../../packages/core/src/engine/reader/expand.js';
+import { expandOnJvm } from '../../packages/jvm/src/expand.js';
 import { judge } from './judge.js';
 import { verify } from './verifier.js';
 

@@ -1,7 +1,7 @@
-import { compareModels } from '@spring-dump/core/compare/compare';
-import { readDump } from '@spring-dump/core/dump/read';
-import { writeDump } from '@spring-dump/core/dump/write';
 import { structuredPatch } from 'diff';
+import { compareModels } from '../../packages/core/src/compare/compare.js';
+import { readDump } from '../../packages/core/src/dump/read.js';
+import { writeDump } from '../../packages/core/src/dump/write.js';
 import { declineReason } from './declines.js';
 
 /** Holds what both engines made of one case against Spring's verdict. */

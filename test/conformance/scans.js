@@ -1,8 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import path from 'node:path';
-import { newestClassVersion } from '@spring-dump/core/spring/context';
-import { findJava, toolOf } from '@spring-dump/jvm/java';
 import glob from 'fast-glob';
+import { newestClassVersion } from '../../packages/core/src/engine/spring/context.js';
+import { findJava, toolOf } from '../../packages/jvm/src/java.js';
 import { write } from './fixtures.js';
 import { randomPackage } from './random/classes.js';
 

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { findJava } from '@spring-dump/jvm/java';
 import { execa } from 'execa';
+import { findJava } from '../../packages/jvm/src/java.js';
 import { compiled } from './compiled.js';
 
 /**

@@ -1,13 +1,13 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { limits } from '@spring-dump/core/limits';
 import test from 'ava';
 import { defaultLoaders } from 'cosmiconfig';
 import { execa } from 'execa';
 import glob from 'fast-glob';
 import { parse } from 'jsonc-parser';
+import { limits } from '../../packages/core/src/util/limits.js';
+import { findingKinds } from '../../packages/runner/src/config/finding-kinds.js';
 import { configProblems } from '../../packages/runner/src/config/validate.js';
-import { findingKinds } from '../../packages/runner/src/doctor/finding.js';
 import { project, root } from '../support/project.js';
 import { walkThrough } from './shop.js';
 

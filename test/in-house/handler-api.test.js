@@ -120,7 +120,7 @@ agreeOn(
 
 test('the built-in handlers reach the engine only through the public API', async (t) => {
   const { metafile } = await esbuild.build({
-    absWorkingDir: path.join(root, 'packages/core/src'),
+    absWorkingDir: path.join(root, 'packages/core/src/engine'),
     entryPoints: ['handlers/built-in.ts'],
     bundle: true,
     platform: 'node',
@@ -131,11 +131,11 @@ test('the built-in handlers reach the engine only through the public API', async
   const files = Object.keys(metafile.inputs);
   t.true(files.includes('handlers/mvc.ts'));
   t.deepEqual(
-    files.filter((file) => /^(native|xml)\//.test(file)),
+    files.filter((file) => /^(reader|\.\.\/xml)\//.test(file)),
     [],
   );
   // Beside the API they use facts about Spring's versions, the reader of class files, and the exported DumpError.
-  const allowed = /^(handler-api\/index\.ts$|handlers\/|spring\/|scan\/|diagnostic\.ts$|node:)/;
+  const allowed = /^(handler-api\/index\.ts$|handlers\/|spring\/|scan\/|\.\.\/util\/diagnostic\.ts$|node:)/;
   const imported = files
     .filter((file) => file.startsWith('handlers/'))
     .flatMap((file) => metafile.inputs[file].imports);

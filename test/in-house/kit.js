@@ -1,5 +1,5 @@
 // The port of KitHandler.java.
-import { bean, defineHandler, simpleBean, singleBean } from '@spring-dump/core/handler-api/index';
+import { bean, defineHandler, simpleBean, singleBean } from '../../packages/core/src/engine/handler-api/index.js';
 
 const part = (options) => singleBean('kit.Part', undefined, options);
 const postProcess = (holder) => holder.bean.property('announcedAs', holder.name);

@@ -1,6 +1,6 @@
-import { openClasspath } from '@spring-dump/core/classpath/open';
-import { loadHandlers } from '@spring-dump/core/handler-api/load';
-import { expandNative } from '@spring-dump/core/native/expand';
+import { openClasspath } from '../../packages/core/src/classpath/open.js';
+import { expandNative } from '../../packages/core/src/engine/reader/expand.js';
+import { loadHandlers } from '../../packages/core/src/engine/user-handlers/load.js';
 import { summary } from '../support/engines.js';
 import { beans, jars, project } from '../support/project.js';
 

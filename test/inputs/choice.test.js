@@ -1,10 +1,10 @@
 // Which Spring the TypeScript engine finds, and what it does with none.
 import fs from 'node:fs';
 import path from 'node:path';
-import { openClasspath } from '@spring-dump/core/classpath/open';
-import { expandNative } from '@spring-dump/core/native/expand';
 import test from 'ava';
 import { unzipSync } from 'fflate';
+import { openClasspath } from '../../packages/core/src/classpath/open.js';
+import { expandNative } from '../../packages/core/src/engine/reader/expand.js';
 import { jar, manifest } from '../../packages/core/test/classpath/support.js';
 import { summary } from '../support/engines.js';
 import { beans, classpathOf, jars, project } from '../support/project.js';

@@ -1,8 +1,8 @@
 // What goes past a limit is refused by both engines, in a heap far smaller than the input would take.
 import fs from 'node:fs';
 import zlib from 'node:zlib';
-import { limits } from '@spring-dump/core/limits';
 import test from 'ava';
+import { limits } from '../../packages/core/src/util/limits.js';
 import { jar } from '../../packages/core/test/classpath/support.js';
 import { beans, jars, project } from '../support/project.js';
 

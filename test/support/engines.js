@@ -2,10 +2,10 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { openClasspath } from '@spring-dump/core/classpath/open';
-import { writeDump } from '@spring-dump/core/dump/write';
-import { expandNative } from '@spring-dump/core/native/expand';
-import { expandOnJvm } from '@spring-dump/jvm/expand';
+import { openClasspath } from '../../packages/core/src/classpath/open.js';
+import { writeDump } from '../../packages/core/src/dump/write.js';
+import { expandNative } from '../../packages/core/src/engine/reader/expand.js';
+import { expandOnJvm } from '../../packages/jvm/src/expand.js';
 import { jars } from './project.js';
 
 /**

@@ -1,6 +1,6 @@
-import { readDump } from '@spring-dump/core/dump/read';
-import { normalise } from '@spring-dump/core/model/normalise';
 import fc from 'fast-check';
+import { readDump } from '../../packages/core/src/dump/read.js';
+import { normalise } from '../../packages/core/src/model/normalise.js';
 
 export const dumpOf = (body) =>
   `<?spring-dump format="1"?>\n<beans xmlns="http://www.springframework.org/schema/beans">\n${body}\n</beans>\n`;

@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
-import { fail } from '@spring-dump/core/diagnostic';
-import type { OutputFile, Progress } from './types.js';
+import { fail } from '@spring-dump/core/util';
+import type { OutputFile, Progress } from './model/types.js';
 
 const manifestName = '.spring-dump-site';
 

@@ -1,10 +1,10 @@
 import { framePages } from './compilers/frame.js';
 import { searchIndex } from './compilers/search.js';
+import type { Compiler, OutputFile, Progress, Site, Transformer } from './model/types.js';
 import { assets } from './pages/assets.js';
 import { beanPages } from './pages/bean.js';
 import { filePages } from './pages/file.js';
 import { overviewPages } from './pages/overview.js';
-import type { Compiler, OutputFile, Progress, Site, Transformer } from './types.js';
 
 export interface Steps {
   transformers: Transformer[];

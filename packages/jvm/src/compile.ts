@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { type Diagnostic, DumpError, fail } from '@spring-dump/core/diagnostic';
+import { type Diagnostic, DumpError, fail } from '@spring-dump/core/util';
 import { execa } from 'execa';
 import { cacheFolder, keyOf } from './cache.js';
 import { type Java, javaEnvironment, toolOf } from './java.js';

@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import type { Classpath } from '@spring-dump/core/classpath/types';
-import type { ContextRequest, Outcome } from '@spring-dump/core/engine';
+import type { Classpath } from '@spring-dump/core/classpath';
+import type { ContextRequest, Outcome } from '@spring-dump/core/model';
 import { findJava } from './java.js';
 import { type Job, launch } from './launch.js';
 import { toOutcome } from './outcome.js';

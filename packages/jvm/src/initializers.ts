@@ -1,4 +1,4 @@
-import { type Diagnostic, DumpError } from '@spring-dump/core/diagnostic';
+import { type Diagnostic, DumpError } from '@spring-dump/core/util';
 import { type JvmOptions, withJob } from './expand.js';
 import { launch } from './launch.js';
 import type { ProbeRequest } from './request.js';

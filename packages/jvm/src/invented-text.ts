@@ -1,4 +1,4 @@
-import { inventedMarker } from '@spring-dump/core/model/definition';
+import { inventedMarker } from '@spring-dump/core/model';
 
 /** Made up as a whole, although two of them have parts in common. */
 const wholes = [

@@ -1,7 +1,5 @@
-import type { Diagnostic } from '@spring-dump/core/diagnostic';
-import { inventedMarker } from '@spring-dump/core/model/definition';
-import type { Model } from '@spring-dump/core/model/model';
-import { sortedBy } from '@spring-dump/core/order';
+import { inventedMarker, type Model } from '@spring-dump/core/model';
+import { type Diagnostic, sortedBy } from '@spring-dump/core/util';
 import { maskText } from './invented-text.js';
 import { isShuffled, pairUp, settleNumbers } from './shuffled.js';
 

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { fail } from '@spring-dump/core/diagnostic';
+import { fail } from '@spring-dump/core/util';
 
 export interface Java {
   executable: string;

@@ -1,7 +1,5 @@
-import type { Definition, Meta, Value } from '@spring-dump/core/model/definition';
-import type { Model } from '@spring-dump/core/model/model';
-import { childValues, valuesOf } from '@spring-dump/core/model/walk';
-import { sortedBy } from '@spring-dump/core/order';
+import { childValues, type Definition, type Meta, type Model, type Value, valuesOf } from '@spring-dump/core/model';
+import { sortedBy } from '@spring-dump/core/util';
 
 /** Sorts the collections that the probe marked as having no order of their own: text by code point, then the rest. */
 export function sortUnordered(model: Model): void {

@@ -1,4 +1,4 @@
-import type { Diagnostic } from '@spring-dump/core/diagnostic';
+import type { Diagnostic } from '@spring-dump/core/util';
 import type { WireOutcome, WireResult } from './wire.js';
 
 /** What the probe's Network class writes for a try to reach another process or machine. */

@@ -1,11 +1,18 @@
-import type { Classpath } from '@spring-dump/core/classpath/types';
-import type { Diagnostic } from '@spring-dump/core/diagnostic';
-import type { Outcome } from '@spring-dump/core/engine';
-import { settleInnerNames } from '@spring-dump/core/model/inner-names';
-import type { Bean, Component, Load, Location, Model, Origin } from '@spring-dump/core/model/model';
-import { normalise } from '@spring-dump/core/model/normalise';
-import { beansNamespace, tagName } from '@spring-dump/core/model/tag-name';
-import { noHandler } from '@spring-dump/core/no-handler';
+import type { Classpath } from '@spring-dump/core/classpath';
+import {
+  type Bean,
+  beansNamespace,
+  type Component,
+  type Load,
+  type Model,
+  normalise,
+  type Origin,
+  type Outcome,
+  settleInnerNames,
+  tagName,
+} from '@spring-dump/core/model';
+import type { Diagnostic, Location } from '@spring-dump/core/util';
+import { noHandler } from '@spring-dump/core/xml';
 import { markInvented } from './invented.js';
 import { sortUnordered, wordLiveValues } from './live-values.js';
 import type { Roots } from './roots.js';

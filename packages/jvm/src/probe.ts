@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { distPath } from '@spring-dump/core/assets';
+import { distPath } from '@spring-dump/core/util';
 import type { Java } from './java.js';
 
 /** The probe as a classpath entry: the jar that the build made, or else its sources, compiled now. */

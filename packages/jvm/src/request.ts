@@ -1,4 +1,4 @@
-import type { ContextRequest } from '@spring-dump/core/engine';
+import type { ContextRequest } from '@spring-dump/core/model';
 
 type Section = Record<string, string | number | boolean | string[]>;
 

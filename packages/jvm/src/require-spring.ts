@@ -1,5 +1,5 @@
-import type { Classpath } from '@spring-dump/core/classpath/types';
-import { DumpError, fail } from '@spring-dump/core/diagnostic';
+import type { Classpath } from '@spring-dump/core/classpath';
+import { DumpError, fail } from '@spring-dump/core/util';
 import { isTooOld, oldSpring } from './spring-jars.js';
 
 const needed = {

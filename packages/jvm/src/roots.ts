@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import type { Classpath, ClasspathRoot } from '@spring-dump/core/classpath/types';
+import type { Classpath, ClasspathRoot } from '@spring-dump/core/classpath';
 
 /** A classpath as a JVM can take it. */
 export interface Roots {

@@ -1,8 +1,6 @@
-import { stemOf } from '@spring-dump/core/compare/names';
-import { groupBy } from '@spring-dump/core/group';
-import type { Bean, Model } from '@spring-dump/core/model/model';
-import { walkValues } from '@spring-dump/core/model/walk';
-import { sortedBy } from '@spring-dump/core/order';
+import { stemOf } from '@spring-dump/core/compare';
+import { type Bean, type Model, walkValues } from '@spring-dump/core/model';
+import { groupBy, sortedBy } from '@spring-dump/core/util';
 
 /** Whether two lists hold the same texts in another order. */
 export function isShuffled(ours: string[], theirs: string[]): boolean {

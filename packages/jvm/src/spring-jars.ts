@@ -1,7 +1,6 @@
 import path from 'node:path';
-import { openClasspath } from '@spring-dump/core/classpath/open';
-import type { SpringCopy } from '@spring-dump/core/classpath/types';
-import type { Diagnostic } from '@spring-dump/core/diagnostic';
+import { openClasspath, type SpringCopy } from '@spring-dump/core/classpath';
+import type { Diagnostic } from '@spring-dump/core/util';
 
 const oldestSupported = '3.2';
 

@@ -1,5 +1,5 @@
-import type { Diagnostic } from '@spring-dump/core/diagnostic';
-import type { Definition } from '@spring-dump/core/model/definition';
+import type { Definition } from '@spring-dump/core/model';
+import type { Diagnostic } from '@spring-dump/core/util';
 
 /** What the probe gave for one context. `again` is its second run, made where foreign code ran. */
 export interface WireResult {

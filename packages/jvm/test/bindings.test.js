@@ -1,7 +1,7 @@
-import { compareModels } from '@spring-dump/core/compare/compare';
-import { readDump } from '@spring-dump/core/dump/read';
 import test from 'ava';
 import { beans } from '../../../test/support/project.js';
+import { compareModels } from '../../core/src/compare/compare.js';
+import { readDump } from '../../core/src/dump/read.js';
 import { dumpOf, handler, workspace } from './support.js';
 
 const { java, files } = handler({

@@ -1,6 +1,6 @@
-import { compareModels } from '@spring-dump/core/compare/compare';
 import test from 'ava';
 import { beans } from '../../../test/support/project.js';
+import { compareModels } from '../../core/src/compare/compare.js';
 import { beanOf, errorOf, modelOf, namesOf, propertyOf, workspace } from './support.js';
 
 const java = [

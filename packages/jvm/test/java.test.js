@@ -1,10 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { compileProbe } from '@spring-dump/jvm/compile';
-import { findJava } from '@spring-dump/jvm/java';
-import { launch } from '@spring-dump/jvm/launch';
 import test from 'ava';
 import { beans, classpathOf, jars, root } from '../../../test/support/project.js';
+import { compileProbe } from '../src/compile.js';
+import { findJava } from '../src/java.js';
+import { launch } from '../src/launch.js';
 import { errorOf, handler, workspace } from './support.js';
 
 const { java, files, contexts } = handler({ tag: 'add("made", "");' });

@@ -5,11 +5,11 @@ import fs from 'node:fs';
 import http from 'node:http';
 import net from 'node:net';
 import { hostname } from 'node:os';
-import { openClasspath } from '@spring-dump/core/classpath/open';
-import { runInitializers } from '@spring-dump/jvm/initializers';
 import test from 'ava';
 import { jdks } from '../../../test/conformance/scans.js';
 import { beans, jars } from '../../../test/support/project.js';
+import { openClasspath } from '../../core/src/classpath/open.js';
+import { runInitializers } from '../src/initializers.js';
 import { errorOf, handler, namesOf, workspace } from './support.js';
 
 const seen = { connections: 0, datagrams: 0, paths: [] };

@@ -1,11 +1,11 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { openClasspath } from '@spring-dump/core/classpath/open';
-import { writeDump } from '@spring-dump/core/dump/write';
-import { expandOnJvm } from '@spring-dump/jvm/expand';
 import { execa } from 'execa';
 import { beans, jars, project } from '../../../test/support/project.js';
+import { openClasspath } from '../../core/src/classpath/open.js';
+import { writeDump } from '../../core/src/dump/write.js';
+import { expandOnJvm } from '../src/expand.js';
 
 // Each file starts with an empty cache, as a new machine does, and leaves the user's alone.
 process.env.SPRING_DUMP_CACHE = fs.mkdtempSync(path.join(os.tmpdir(), 'spring-dump-cache-'));

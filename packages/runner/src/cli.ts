@@ -1,8 +1,8 @@
 #!/usr/bin/env node
 import fs from 'node:fs';
 import v8 from 'node:v8';
-import { distPath } from '@spring-dump/core/assets';
-import { startValidator } from '@spring-dump/core/xml/validator';
+import { distPath } from '@spring-dump/core/util';
+import { startValidator } from '@spring-dump/core/xml';
 import { Command, CommanderError, Option } from 'commander';
 import { addContextFlags, addReportFlags } from './cli/flags.js';
 
@@ -41,7 +41,7 @@ const command = (usage: string, description: string): Command =>
 
 command('expand [files...]', 'print the dump of these files as one context, or of the configured context')
   .addOption(new Option('--format <format>', 'what to print (default: xml)').choices(['xml', 'json']))
-  .action(action(async (files, flags) => (await import('./commands/expand.js')).expandCommand(files, flags)));
+  .action(action(async (files, flags) => (await import('./cli/expand-command.js')).expandCommand(files, flags)));
 
 const upgradeCommand = (): Option =>
   new Option('--upgrade-command <command>', 'the command that a warning gives for "dump --upgrade"');
@@ -49,19 +49,21 @@ const upgradeCommand = (): Option =>
 command('dump', 'write a snapshot of each context, and remove obsolete ones')
   .option('--upgrade', 'choose the contexts and their stages anew, as for a project with no snapshots')
   .addOption(upgradeCommand())
-  .action(action(async (flags) => (await import('./commands/dump.js')).dumpCommand(flags, process.argv.slice(3))));
+  .action(action(async (flags) => (await import('./cli/dump-command.js')).dumpCommand(flags, process.argv.slice(3))));
 
 addReportFlags(command('check', 'compare each context with its snapshot'))
   .option('--accept-command <command>', 'the command that a failing report ends in')
   .addOption(upgradeCommand())
-  .action(action(async (flags) => (await import('./commands/compare.js')).checkCommand(flags, process.argv.slice(3))));
+  .action(
+    action(async (flags) => (await import('./cli/compare-command.js')).checkCommand(flags, process.argv.slice(3))),
+  );
 
 addReportFlags(
   command('diff [files...]', 'compare two context files or dumps, or the snapshots with those at a git ref'),
 )
   .usage('[options] OLD NEW | --since REF')
   .option('--since <ref>', 'a branch, tag or commit')
-  .action(action(async (files, flags) => (await import('./commands/compare.js')).diffCommand(files, flags)));
+  .action(action(async (files, flags) => (await import('./cli/compare-command.js')).diffCommand(files, flags)));
 
 const textOrJson = (): Option =>
   new Option('--format <format>', 'what to print (default: text)').choices(['text', 'json']);
@@ -71,7 +73,7 @@ command('explain [target] [files...]', 'say where a bean came from, what a tag b
   .addOption(textOrJson())
   .action(
     action(async (target, files, flags) =>
-      (await import('./commands/explain.js')).explainCommand(target, files, flags),
+      (await import('./cli/explain-command.js')).explainCommand(target, files, flags),
     ),
   );
 
@@ -80,7 +82,7 @@ command('doctor [files...]', 'list the handlers and schemas, and find faults in 
   .addOption(textOrJson())
   .action(
     action(async (files, flags) =>
-      (await import('./commands/doctor.js')).doctorCommand(files, flags, process.argv.slice(3)),
+      (await import('./cli/doctor-command.js')).doctorCommand(files, flags, process.argv.slice(3)),
     ),
   );
 
@@ -92,7 +94,7 @@ command('doc [files...]', 'write a site that shows the beans, or print one of it
   .addOption(new Option('--bean <name>', "draw this bean's neighbourhood").conflicts(['graph', 'file']))
   .addOption(new Option('--file <path>', "draw this file's beans").conflicts('graph'))
   .option('--infrastructure', 'draw the infrastructure beans too')
-  .action(action(async (files, flags) => (await import('./commands/doc.js')).docCommand(files, flags)));
+  .action(action(async (files, flags) => (await import('./cli/doc-command.js')).docCommand(files, flags)));
 
 program
   .command('init')
@@ -100,7 +102,7 @@ program
   .option('--config <file>', 'the config file to write (default: .spring-dumprc.json)')
   .option('--classpath <path>', 'as java takes it, or @file, for a project with no build')
   .option('--project <dir>', "the module's folder (default: the current one)")
-  .action(action(async (flags) => (await import('./commands/init.js')).init(flags)));
+  .action(action(async (flags) => (await import('./cli/init-command.js')).init(flags)));
 
 async function failed(error: unknown): Promise<number> {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;

@@ -1,13 +1,8 @@
-export type { Change, ChangeKind, Side } from '@spring-dump/core/compare/change';
-export { type CompareOptions, compareModels } from '@spring-dump/core/compare/compare';
-export { type Diagnostic, DumpError } from '@spring-dump/core/diagnostic';
-export { formatDiagnostic } from '@spring-dump/core/diagnostic-text';
-export type { Style } from '@spring-dump/core/dump/format';
-export { readDump } from '@spring-dump/core/dump/read';
-export { type DumpOptions, writeDump } from '@spring-dump/core/dump/write';
-export * from '@spring-dump/core/handler-api/index';
-export type { Alias, Bean, Component, Load, Location, Model, Origin } from '@spring-dump/core/model/model';
-export type { GraphChoice } from '@spring-dump/doc/graph/choice';
+export { type Change, type ChangeKind, type CompareOptions, compareModels, type Side } from '@spring-dump/core/compare';
+export { type DumpOptions, readDump, type Style, writeDump } from '@spring-dump/core/dump';
+export * from '@spring-dump/core/handler-api';
+export type { Alias, Bean, Component, Load, Model, Origin } from '@spring-dump/core/model';
+export { type Diagnostic, DumpError, formatDiagnostic, type Location } from '@spring-dump/core/util';
 export type {
   Compiler,
   Decorator,
@@ -15,22 +10,23 @@ export type {
   DocContext,
   DocFile,
   DocTag,
+  GraphChoice,
   Link,
   OutputFile,
   SearchEntry,
   Site,
   SourceElement,
   Transformer,
-} from '@spring-dump/doc/types';
+} from '@spring-dump/doc';
 export { check } from './check/check.js';
 export { diffFiles, diffSince } from './check/diff.js';
-export type { Comparison, ContextResult, JudgedChange } from './check/result.js';
 export type { Engine, Level, Stage } from './config/choices.js';
+export type { FindingId } from './config/finding-kinds.js';
 export type { Gap } from './discovery/gap.js';
 export { type Documentation, doc, graph } from './doc/doc.js';
 export type { DocOptions, GraphOptions, Shaping, SiteOptions } from './doc/options.js';
 export { type DoctorOptions, doctor } from './doctor/doctor.js';
-export type { Finding, FindingId } from './doctor/finding.js';
+export type { Finding } from './doctor/finding.js';
 export type { Examination, ExaminedContext, NamespaceEntry } from './doctor/result.js';
 export { EnginesDiffer } from './expand/engines-differ.js';
 export { type Expansion, expand } from './expand/expand.js';
@@ -44,6 +40,7 @@ export type {
   TagExplanation,
   TagTree,
 } from './explain/result.js';
+export type { Comparison, ContextResult, JudgedChange } from './judge/result.js';
 export type { Listener, Options } from './project/options.js';
 export type { ReportFormat, ReportOptions } from './reports/options.js';
 export { report } from './reports/report.js';

@@ -1,4 +1,4 @@
-import { fail } from '../diagnostic.js';
+import { fail } from '../util/diagnostic.js';
 
 export interface AntPattern {
   matches(path: string): boolean;

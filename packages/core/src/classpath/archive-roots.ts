@@ -1,4 +1,4 @@
-import { byCodePoint } from '../order.js';
+import { byCodePoint } from '../util/order.js';
 import type { Bytes } from './bytes.js';
 import { type Manifest, readManifest } from './manifest.js';
 import type { ClasspathRoot, Resource } from './types.js';

@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { DumpError, fail, messageOf } from '../diagnostic.js';
+import { DumpError, fail, messageOf } from '../util/diagnostic.js';
 
 /** Bytes that can be read in parts. */
 export interface Bytes {

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { fail } from '../diagnostic.js';
-import { byCodePoint } from '../order.js';
+import { fail } from '../util/diagnostic.js';
+import { byCodePoint } from '../util/order.js';
 import { reading, statOf } from './bytes.js';
 
 /** The absolute entries of a classpath written as `java` takes it, or of `@file`, which may also have one a line. */

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { byCodePoint } from '../order.js';
+import { byCodePoint } from '../util/order.js';
 import { reading, statOf } from './bytes.js';
 import type { ClasspathRoot, Resource } from './types.js';
 

@@ -1,6 +1,6 @@
 import path from 'node:path';
-import { fail } from '../diagnostic.js';
-import { byCodePoint } from '../order.js';
+import { fail } from '../util/diagnostic.js';
+import { byCodePoint } from '../util/order.js';
 import { antPattern, isPattern, splitPattern } from './ant-pattern.js';
 import { jarRoot, openArchive } from './archive-roots.js';
 import { fileBytes, statOf } from './bytes.js';

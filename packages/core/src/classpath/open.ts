@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { DumpError } from '../diagnostic.js';
+import { DumpError } from '../util/diagnostic.js';
 import { type Archive, archiveRoots, type OpenedRoot, openArchive } from './archive-roots.js';
 import { fileBytes, reading, statOf } from './bytes.js';
 import { expandWildcard, missingEntry } from './entries.js';

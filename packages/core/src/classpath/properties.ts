@@ -1,5 +1,5 @@
 import { Pair, parseLines } from 'dot-properties';
-import { fail } from '../diagnostic.js';
+import { fail } from '../util/diagnostic.js';
 import type { Resource } from './types.js';
 
 /** Reads a `.properties` file as `Properties.load(InputStream)` does. */

@@ -1,6 +1,6 @@
 import zlib from 'node:zlib';
-import { fail, messageOf } from '../diagnostic.js';
-import { limits } from '../limits.js';
+import { fail, messageOf } from '../util/diagnostic.js';
+import { limits } from '../util/limits.js';
 import { type Bytes, sliceOf, unpackedBytes } from './bytes.js';
 
 export interface Zip {

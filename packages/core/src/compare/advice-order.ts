@@ -1,6 +1,6 @@
-import { groupBy } from '../group.js';
 import type { Definition, Value } from '../model/definition.js';
 import type { Bean, Model } from '../model/model.js';
+import { groupBy } from '../util/group.js';
 
 const advisor = 'org.springframework.aop.aspectj.AspectJPointcutAdvisor';
 

@@ -1,5 +1,5 @@
 import { diffArrays } from 'diff';
-import { groupBy } from '../group.js';
+import { groupBy } from '../util/group.js';
 
 export type Pair = [before: number, after: number];
 

@@ -1,7 +1,7 @@
 import { BeanIndex } from '../model/bean-index.js';
 import type { Bean, BeanOrder, Model } from '../model/model.js';
 import { tagName } from '../model/tag-name.js';
-import { sortedBy } from '../order.js';
+import { sortedBy } from '../util/order.js';
 import { rankAdvice } from './advice-order.js';
 import { diffAliases } from './alias-diff.js';
 import { align } from './align.js';

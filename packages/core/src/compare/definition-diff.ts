@@ -1,7 +1,7 @@
 import { settings } from '../dump/bean-writer.js';
-import { groupBy } from '../group.js';
 import type { BeanIndex } from '../model/bean-index.js';
 import type { BeanValue, ConstructorArg, Definition, MapValue, Meta, Property, Value } from '../model/definition.js';
+import { groupBy } from '../util/group.js';
 import { align, longestRise, type Pair } from './align.js';
 import type { Difference, Side } from './change.js';
 import { describeValue, sideOf } from './describe.js';

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
-import { append, groupBy } from '../group.js';
 import type { BeanIndex } from '../model/bean-index.js';
 import type { Bean } from '../model/model.js';
+import { append, groupBy } from '../util/group.js';
 import { align } from './align.js';
 import { signature, stemOf } from './names.js';
 

@@ -1,6 +1,6 @@
 import type { Autowire, BeanValue, Definition, KeptElement, Meta, Value } from '../model/definition.js';
 import { beansNamespace } from '../model/tag-name.js';
-import { sortedBy } from '../order.js';
+import { sortedBy } from '../util/order.js';
 import { constructorNamespace, propertyNamespace } from './format.js';
 import {
   attributesOf,

@@ -1,5 +1,5 @@
-import { strip } from '../handler-api/strings.js';
 import type { ConstructorArg, Definition, Property, Value } from '../model/definition.js';
+import { strip } from '../util/strings.js';
 import { constructorNamespace, propertyNamespace } from './format.js';
 
 export interface Shortcuts {

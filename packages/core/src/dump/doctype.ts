@@ -1,4 +1,4 @@
-import { fail } from '../diagnostic.js';
+import { fail } from '../util/diagnostic.js';
 import type { XmlOutput } from './xml-output.js';
 
 const springDtd = 'PUBLIC "-//SPRING//DTD BEAN 2.0//EN" "http://www.springframework.org/dtd/spring-beans-2.0.dtd"';

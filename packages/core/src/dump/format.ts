@@ -1,5 +1,5 @@
-import { fail } from '../diagnostic.js';
 import { type Model, stages } from '../model/model.js';
+import { fail } from '../util/diagnostic.js';
 
 /** The version of the dump's format. A reader opens this one and every earlier one. */
 export const formatVersion = 1;

@@ -1,6 +1,6 @@
-import { fail } from '../diagnostic.js';
 import type { Model } from '../model/model.js';
 import { normalise } from '../model/normalise.js';
+import { fail } from '../util/diagnostic.js';
 import { isCustom, readBean, readKept } from './bean-reader.js';
 import { refuseNewerFormat, statedFormat, statedHeader } from './format.js';
 import { orderTarget, parseOrderInstruction } from './order-instruction.js';

@@ -1,7 +1,7 @@
 import { SaxesParser } from 'saxes';
-import { fail } from '../diagnostic.js';
-import { limits } from '../limits.js';
 import type { KeptAttribute } from '../model/definition.js';
+import { fail } from '../util/diagnostic.js';
+import { limits } from '../util/limits.js';
 
 export interface SnapshotElement {
   namespace: string;

@@ -1,6 +1,6 @@
 import type { Bean, Model } from '../model/model.js';
 import { beansNamespace } from '../model/tag-name.js';
-import { sortedBy } from '../order.js';
+import { sortedBy } from '../util/order.js';
 import { BeanWriter } from './bean-writer.js';
 import { doctype } from './doctype.js';
 import { formatInstruction, formatVersion, instanceNamespace, type Style } from './format.js';

@@ -1,7 +1,7 @@
-import { fail } from '../diagnostic.js';
 import type { KeptAttribute, KeptElement } from '../model/definition.js';
 import { unwritable } from '../model/normalise.js';
 import { beansNamespace, prefixFor } from '../model/tag-name.js';
+import { fail } from '../util/diagnostic.js';
 import { xmlNamespace } from './format.js';
 
 export type Attribute = [name: string, value: string | undefined];

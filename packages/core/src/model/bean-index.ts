@@ -1,4 +1,4 @@
-import { append } from '../group.js';
+import { append } from '../util/group.js';
 import type { Definition } from './definition.js';
 import type { Bean, Model } from './model.js';
 import { type Reference, referencesOf } from './references.js';

@@ -1,4 +1,4 @@
-import { sortedBy } from '../order.js';
+import { sortedBy } from '../util/order.js';
 import type { BeanIndex } from './bean-index.js';
 import type { ConstructorArg, Definition, MapValue, Property, Value } from './definition.js';
 import type { Bean } from './model.js';

@@ -1,4 +1,4 @@
-import { byCodePoint, sortedBy } from '../order.js';
+import { byCodePoint, sortedBy } from '../util/order.js';
 import type { ConstructorArg, Definition, KeptElement, Meta, Property, Value } from './definition.js';
 import type { Model } from './model.js';
 import { lowerMeta } from './property-meta.js';

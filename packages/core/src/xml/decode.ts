@@ -1,5 +1,5 @@
 import { isAscii, isUtf8 } from 'node:buffer';
-import { fail } from '../diagnostic.js';
+import { fail } from '../util/diagnostic.js';
 import type { Observer } from './source.js';
 
 const marks = [

@@ -1,6 +1,5 @@
-import type { Attribute } from '../handler-api/element.js';
-import type { AttributeDefaults } from '../handler-api/types.js';
 import { type XmlElement, xsiNamespace } from './element.js';
+import type { Attribute, AttributeDefaults } from './element-api.js';
 import type { ElementType, Grammar, Shape } from './grammar.js';
 import type { SimpleType } from './simple-types.js';
 

@@ -1,5 +1,5 @@
 import type { Resource } from '../classpath/types.js';
-import { limits } from '../limits.js';
+import { limits } from '../util/limits.js';
 import { decodeXml } from './decode.js';
 import { type Doctype, findDoctype, readDoctype } from './dtd.js';
 import type { XmlElement } from './element.js';

@@ -1,5 +1,5 @@
-import { trim } from '../handler-api/strings.js';
 import { unwritable } from '../model/normalise.js';
+import { trim } from '../util/strings.js';
 import { attributeType, externalId, isElementDeclaration, isNotation, literal, space, xmlName } from './dtd-syntax.js';
 import { Entities, type ReadExternal } from './entities.js';
 import { malformed, type Source, sourceAt } from './source.js';

@@ -1,6 +1,6 @@
-import type { Attribute, Element } from '../handler-api/element.js';
-import { hasText } from '../handler-api/strings.js';
-import type { Location } from '../model/model.js';
+import type { Location } from '../util/location.js';
+import { hasText } from '../util/strings.js';
+import type { Attribute, Element } from './element-api.js';
 import type { Source } from './source.js';
 
 export const xsiNamespace = 'http://www.w3.org/2001/XMLSchema-instance';

@@ -1,9 +1,9 @@
 import path from 'node:path';
 import { fileResource } from '../classpath/folder-root.js';
-import { fail } from '../diagnostic.js';
-import { limits } from '../limits.js';
-import type { Location } from '../model/model.js';
 import { unwritable } from '../model/normalise.js';
+import { fail } from '../util/diagnostic.js';
+import { limits } from '../util/limits.js';
+import type { Location } from '../util/location.js';
 import { malformed, overLimit, type Source, SourceBuilder, sourceAt } from './source.js';
 
 /** Reads an external entity or DTD, named in the file of `from`. Undefined if there is none. */

@@ -1,5 +1,5 @@
 import type { Element as DomElement } from '@xmldom/xmldom';
-import type { Attribute } from '../handler-api/element.js';
+import type { Attribute } from './element-api.js';
 import { type SchemaUse, xsdChildren, xsdNamespace } from './schemas.js';
 import { anyText, builtInType, collapsed, restrict, type SimpleType, union } from './simple-types.js';
 

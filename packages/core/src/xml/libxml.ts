@@ -7,7 +7,7 @@ import {
   XsdValidator,
   xmlRegisterInputProvider,
 } from 'libxml2-wasm';
-import { messageOf } from '../diagnostic.js';
+import { messageOf } from '../util/diagnostic.js';
 
 /** A document that needs nothing but what is here. Without `schemas`, it is checked against the DTD inside it. */
 export interface Job {

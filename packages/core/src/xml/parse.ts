@@ -1,7 +1,7 @@
 import { SaxesParser } from 'saxes';
-import type { Attribute } from '../handler-api/element.js';
-import { limits } from '../limits.js';
+import { limits } from '../util/limits.js';
 import { type Name, type Prefixes, XmlElement, xmlNamespace, xsiNamespace } from './element.js';
+import type { Attribute } from './element-api.js';
 import { malformed, overLimit, type Source } from './source.js';
 
 export interface Tree {

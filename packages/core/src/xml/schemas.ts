@@ -1,8 +1,8 @@
 import path from 'node:path';
 import { DOMParser, type Element as DomElement, XMLSerializer } from '@xmldom/xmldom';
 import type { Resource } from '../classpath/types.js';
-import { messageOf } from '../diagnostic.js';
-import type { Location } from '../model/model.js';
+import { messageOf } from '../util/diagnostic.js';
+import type { Location } from '../util/location.js';
 import { readExpanded, type XmlDocument } from './document.js';
 import { xsiNamespace } from './element.js';
 import { type Reach, resolveSystemId } from './resolve.js';

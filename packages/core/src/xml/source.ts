@@ -1,5 +1,5 @@
-import { type Diagnostic, fail } from '../diagnostic.js';
-import type { Location } from '../model/model.js';
+import { type Diagnostic, fail } from '../util/diagnostic.js';
+import type { Location } from '../util/location.js';
 
 /** Text to parse, and where each part of it came from. */
 export interface Source {

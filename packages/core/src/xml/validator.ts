@@ -1,7 +1,7 @@
 import os from 'node:os';
 import { Worker } from 'node:worker_threads';
-import { distPath } from '../assets.js';
-import { messageOf } from '../diagnostic.js';
+import { distPath } from '../util/assets.js';
+import { messageOf } from '../util/diagnostic.js';
 import type { Job, Verdict } from './libxml.js';
 
 type Validator = (job: Job) => Promise<Verdict>;

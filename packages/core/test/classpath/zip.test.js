@@ -3,8 +3,8 @@ import { project } from '../../../../test/support/project.js';
 import { archiveRoots, openArchive } from '../../src/classpath/archive-roots.js';
 import { openClasspath } from '../../src/classpath/open.js';
 import { openZip } from '../../src/classpath/zip.js';
-import { DumpError } from '../../src/diagnostic.js';
-import { limits } from '../../src/limits.js';
+import { DumpError } from '../../src/util/diagnostic.js';
+import { limits } from '../../src/util/limits.js';
 import { jar, manifest, mutations, refusal } from './support.js';
 
 const inMemory = (buffer, onRead = () => {}) => ({

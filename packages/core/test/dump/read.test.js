@@ -2,9 +2,9 @@ import test from 'ava';
 import fc from 'fast-check';
 import { anyModel, dumpOf } from '../../../../test/support/models.js';
 import { compareModels } from '../../src/compare/compare.js';
-import { DumpError } from '../../src/diagnostic.js';
 import { readDump } from '../../src/dump/read.js';
 import { writeDump } from '../../src/dump/write.js';
+import { DumpError } from '../../src/util/diagnostic.js';
 
 const deep = `${'<list>'.repeat(5000)}${'</list>'.repeat(5000)}`;
 const refusals = [

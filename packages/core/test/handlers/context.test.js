@@ -1,13 +1,13 @@
 import fs from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
-import { expandOnJvm } from '@spring-dump/jvm/expand';
 import test from 'ava';
 import { beans, jars, project } from '../../../../test/support/project.js';
+import { expandOnJvm } from '../../../jvm/src/expand.js';
 import { openClasspath } from '../../src/classpath/open.js';
 import { writeDump } from '../../src/dump/write.js';
-import { expandNative } from '../../src/native/expand.js';
-import { newestClassVersion } from '../../src/spring/context.js';
-import { springLines } from '../../src/spring/lines.js';
+import { expandNative } from '../../src/engine/reader/expand.js';
+import { newestClassVersion } from '../../src/engine/spring/context.js';
+import { springLines } from '../../src/engine/spring/lines.js';
 import { jar, javac } from '../classpath/support.js';
 import { componentIndex, declined, either, expanded, indexed, refused, sensing } from './context/cases.js';
 import { sources } from './context/sources.js';

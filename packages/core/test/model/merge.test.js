@@ -1,13 +1,13 @@
 import path from 'node:path';
-import { openClasspath } from '@spring-dump/core/classpath/open';
-import { BeanIndex } from '@spring-dump/core/model/bean-index';
-import { mergeBean } from '@spring-dump/core/model/merge';
-import { expandNative } from '@spring-dump/core/native/expand';
-import { expandOnJvm } from '@spring-dump/jvm/expand';
 import test from 'ava';
 import fc from 'fast-check';
 import { modelOf } from '../../../../test/support/models.js';
 import { beans, jars, project } from '../../../../test/support/project.js';
+import { expandOnJvm } from '../../../jvm/src/expand.js';
+import { openClasspath } from '../../src/classpath/open.js';
+import { expandNative } from '../../src/engine/reader/expand.js';
+import { BeanIndex } from '../../src/model/bean-index.js';
+import { mergeBean } from '../../src/model/merge.js';
 import { javac } from '../classpath/support.js';
 
 const some = (...parts) => fc.subarray(parts).map((chosen) => chosen.join(' '));

@@ -1,8 +1,8 @@
 import test from 'ava';
 import { modelOf } from '../../../../test/support/models.js';
-import { globMatcher } from '../../src/glob.js';
 import { settleInnerNames } from '../../src/model/inner-names.js';
 import { tagName } from '../../src/model/tag-name.js';
+import { globMatcher } from '../../src/util/glob.js';
 
 test('a tag is named after its namespace', (t) => {
   const spring = 'http://www.springframework.org/schema';

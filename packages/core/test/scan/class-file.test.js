@@ -2,9 +2,9 @@ import fs from 'node:fs';
 import test from 'ava';
 import { jars, project } from '../../../../test/support/project.js';
 import { openClasspath } from '../../src/classpath/open.js';
-import { DumpError } from '../../src/diagnostic.js';
-import { readClassFile } from '../../src/scan/class-file.js';
-import { classesOf } from '../../src/scan/classes.js';
+import { readClassFile } from '../../src/engine/scan/class-file.js';
+import { classesOf } from '../../src/engine/scan/classes.js';
+import { DumpError } from '../../src/util/diagnostic.js';
 import { javac, mutations } from '../classpath/support.js';
 
 const source = `package shop;

@@ -1,7 +1,7 @@
 import test from 'ava';
 import { project } from '../../../../test/support/project.js';
-import { javaRegex } from '../../src/scan/java-regex.js';
-import { Unsure } from '../../src/scan/unsure.js';
+import { javaRegex } from '../../src/engine/scan/java-regex.js';
+import { Unsure } from '../../src/engine/scan/unsure.js';
 import { java, mutations } from '../classpath/support.js';
 
 const names = ['a', 'ab', 'a.b', 'a.B$1', 'b-a', 'aab', 'é', 'a_b', ']', '^', ''];

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import test from 'ava';
 import { execa } from 'execa';
-import { decodeLegacy } from '../../src/xml/legacy-encodings.ts';
+import { decodeLegacy } from '../../src/xml/legacy-encodings.js';
 
 const names = [
   ...['US-ASCII', 'KOI8-R', 'GBK', 'GB2312', 'Shift_JIS', 'windows-31j', 'EUC-KR'],

@@ -1,5 +1,5 @@
 import type { Graph } from '../graph/graph.js';
-import type { SearchEntry } from '../types.js';
+import type { SearchEntry } from '../model/types.js';
 
 export type Entry = SearchEntry & { page: string };
 

@@ -1,6 +1,6 @@
-import { Html, html } from '../pages/html.js';
+import { Html, html } from '../markup/html.js';
+import type { Compiler } from '../model/types.js';
 import { isHidden, Page } from '../pages/page.js';
-import type { Compiler } from '../types.js';
 
 /** Puts each file that has a title in the frame that all pages share. */
 export const framePages: Compiler = (files, site) => {

@@ -1,4 +1,4 @@
-import type { Compiler } from '../types.js';
+import type { Compiler } from '../model/types.js';
 
 /** Joins the files' search entries in one script, since a page that opens from disk may load scripts but not data. */
 export const searchIndex: Compiler = (files) => {

@@ -1,11 +1,10 @@
-import { compareModels } from '@spring-dump/core/compare/compare';
-import { BeanIndex } from '@spring-dump/core/model/bean-index';
-import type { Model } from '@spring-dump/core/model/model';
-import { sortedBy } from '@spring-dump/core/order';
+import { compareModels } from '@spring-dump/core/compare';
+import { BeanIndex, type Model } from '@spring-dump/core/model';
+import { sortedBy } from '@spring-dump/core/util';
 import { addLink, referencesIn } from '../model/links.js';
 import { pageNames } from '../model/page-names.js';
 import { beanOf, targetOf } from '../model/site.js';
-import type { Decorator, DocBean, DocContext } from '../types.js';
+import type { Decorator, DocBean, DocContext } from '../model/types.js';
 
 export interface Earlier {
   /** Absent for a context that is new. */

@@ -1,5 +1,5 @@
 import { partsOf } from '../model/links.js';
-import type { Decorator } from '../types.js';
+import type { Decorator } from '../model/types.js';
 import { byPattern } from './patterns.js';
 
 /** Colours beans by name or class. A merged proxy that no pattern names takes its target's colour. */

@@ -1,5 +1,5 @@
-import { walkValues } from '@spring-dump/core/model/walk';
-import type { Decorator } from '../types.js';
+import { walkValues } from '@spring-dump/core/model';
+import type { Decorator } from '../model/types.js';
 
 /** Links classes to their Javadoc. `bases` maps a package to an address, and the longest package that fits decides. */
 export function linkJavadoc(bases: Record<string, string>): Decorator {

@@ -1,7 +1,7 @@
-import type { Value } from '@spring-dump/core/model/definition';
+import type { Value } from '@spring-dump/core/model';
 import { parentsOf, partsOf } from '../model/links.js';
 import { targetOf } from '../model/site.js';
-import type { Decorator, DocBean } from '../types.js';
+import type { Decorator, DocBean } from '../model/types.js';
 import { byPattern } from './patterns.js';
 
 /** Shows each proxy and its target as one bean. `properties` maps a pattern to the property that holds the target. */

@@ -1,5 +1,5 @@
-import { globMatcher } from '@spring-dump/core/glob';
-import type { DocBean } from '../types.js';
+import { globMatcher } from '@spring-dump/core/util';
+import type { DocBean } from '../model/types.js';
 
 /** Looks a bean up in a map whose keys are globs on names and classes. The last that matches decides, as with rules. */
 export function byPattern(table: Record<string, string>): (bean: DocBean) => [string, string] | undefined {

@@ -1,4 +1,4 @@
-import type { Status } from '../types.js';
+import type { Status } from '../model/types.js';
 
 /** A graph as plain data, which a page can carry to the browser. Its texts are single lines. */
 export interface Graph {

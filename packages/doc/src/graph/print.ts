@@ -1,7 +1,6 @@
-import { fail } from '@spring-dump/core/diagnostic';
-import { suggest } from '@spring-dump/core/suggest';
+import { fail, suggest } from '@spring-dump/core/util';
 import { shownAs } from '../model/links.js';
-import type { DocContext } from '../types.js';
+import type { DocContext } from '../model/types.js';
 import type { GraphChoice } from './choice.js';
 import type { Graph } from './graph.js';
 import { writeDot, writeMermaid } from './text-formats.js';

@@ -1,4 +1,4 @@
-import { type Html, html } from '../pages/html.js';
+import { type Html, html } from '../markup/html.js';
 import { type Graph, type GraphEdge, type GraphNode, groupsOf, signedLabel } from './graph.js';
 import { type Box, type Layout, layOut, lineWidths } from './layout.js';
 import { graphStyle } from './style.js';

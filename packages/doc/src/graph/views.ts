@@ -1,5 +1,4 @@
-import { printable } from '@spring-dump/core/diagnostic-text';
-import { groupBy } from '@spring-dump/core/group';
+import { groupBy, printable } from '@spring-dump/core/util';
 import {
   beansOfFile,
   isInfrastructure,
@@ -10,8 +9,8 @@ import {
   shownClass,
   statusOf,
 } from '../model/links.js';
+import type { DocBean, DocContext, DocFile, Link } from '../model/types.js';
 import { counted, shortName, simpleClass } from '../model/words.js';
-import type { DocBean, DocContext, DocFile, Link } from '../types.js';
 import { type Graph, type GraphEdge, type GraphNode, isColour } from './graph.js';
 
 export interface View {

@@ -1,5 +1,5 @@
-import type { Model } from '@spring-dump/core/model/model';
-import type { Reach } from '@spring-dump/core/xml/resolve';
+import type { Model } from '@spring-dump/core/model';
+import type { Reach } from '@spring-dump/core/xml';
 
 export interface ContextInput {
   name: string;

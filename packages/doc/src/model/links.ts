@@ -1,6 +1,11 @@
-import type { ConstructorArg, Definition, Value } from '@spring-dump/core/model/definition';
-import { type Reference, referencesOf } from '@spring-dump/core/model/references';
-import type { DocBean, DocContext, DocFile, Link } from '../types.js';
+import {
+  type ConstructorArg,
+  type Definition,
+  type Reference,
+  referencesOf,
+  type Value,
+} from '@spring-dump/core/model';
+import type { DocBean, DocContext, DocFile, Link } from './types.js';
 
 export const argumentLabel = ({ name, index }: ConstructorArg, position: number): string =>
   name ?? `constructor-arg[${index ?? position}]`;

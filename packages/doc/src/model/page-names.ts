@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { groupBy } from '@spring-dump/core/group';
+import { groupBy } from '@spring-dump/core/util';
 
 const reservedOnWindows = /^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i;
 

@@ -1,9 +1,8 @@
-import { globMatcher, type Matcher } from '@spring-dump/core/glob';
-import { maskedMarker } from '@spring-dump/core/model/definition';
-import { beansNamespace } from '@spring-dump/core/model/tag-name';
-import { type XmlElement, xsiNamespace } from '@spring-dump/core/xml/element';
-import type { SourceElement } from '../types.js';
+import { beansNamespace, maskedMarker } from '@spring-dump/core/model';
+import { globMatcher, type Matcher } from '@spring-dump/core/util';
+import { type XmlElement, xsiNamespace } from '@spring-dump/core/xml';
 import type { ContextInput } from './input.js';
+import type { SourceElement } from './types.js';
 
 const shortcuts = /^http:\/\/www\.springframework\.org\/schema\/[pc]$/;
 

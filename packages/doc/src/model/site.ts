@@ -1,13 +1,11 @@
-import { groupBy } from '@spring-dump/core/group';
-import { BeanIndex } from '@spring-dump/core/model/bean-index';
-import type { Bean } from '@spring-dump/core/model/model';
-import { sortedBy } from '@spring-dump/core/order';
-import type { DocBean, DocContext, Site } from '../types.js';
+import { type Bean, BeanIndex } from '@spring-dump/core/model';
+import { groupBy, sortedBy } from '@spring-dump/core/util';
 import { addFiles } from './files.js';
 import type { ContextInput, SiteInput } from './input.js';
 import { addLink, referencesIn } from './links.js';
 import { pageNames } from './page-names.js';
 import { SourceTags } from './source-tags.js';
+import type { DocBean, DocContext, Site } from './types.js';
 
 /** Joins expanded contexts and their source files into the model that decorators and transformers work on. */
 export async function siteOf({ title, contexts: inputs, reach }: SiteInput): Promise<Site> {

@@ -1,10 +1,6 @@
-import { fileResource } from '@spring-dump/core/classpath/folder-root';
-import { DumpError } from '@spring-dump/core/diagnostic';
-import { append } from '@spring-dump/core/group';
-import type { Location } from '@spring-dump/core/model/model';
-import { readDocument } from '@spring-dump/core/xml/document';
-import type { XmlElement } from '@spring-dump/core/xml/element';
-import type { Reach } from '@spring-dump/core/xml/resolve';
+import { fileResource } from '@spring-dump/core/classpath';
+import { append, DumpError, type Location } from '@spring-dump/core/util';
+import { type Reach, readDocument, type XmlElement } from '@spring-dump/core/xml';
 
 /** Finds the elements of source files by the locations that a model gives. */
 export class SourceTags {

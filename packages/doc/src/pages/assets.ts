@@ -1,7 +1,7 @@
 import fs from 'node:fs';
-import { distPath } from '@spring-dump/core/assets';
+import { distPath } from '@spring-dump/core/util';
 import { graphStyle } from '../graph/style.js';
-import type { Transformer } from '../types.js';
+import type { Transformer } from '../model/types.js';
 
 /** The style and the scripts, which the build makes from `src/browser`. */
 export const assets: Transformer = () => {

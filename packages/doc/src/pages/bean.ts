@@ -1,10 +1,10 @@
-import { groupBy } from '@spring-dump/core/group';
+import { groupBy } from '@spring-dump/core/util';
 import { neighbourhood } from '../graph/views.js';
+import { type Content, html, joined } from '../markup/html.js';
 import { listedIn, parentsOf, partsOf, referrersOf, shownAs } from '../model/links.js';
-import type { DocBean, OutputFile, Progress, Transformer } from '../types.js';
+import type { DocBean, OutputFile, Progress, Transformer } from '../model/types.js';
 import { beanChanges } from './changes.js';
 import { figure } from './figure.js';
-import { type Content, html, joined } from './html.js';
 import {
   badges,
   dimPackage,

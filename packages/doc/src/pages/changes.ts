@@ -1,7 +1,7 @@
-import type { Change, Side } from '@spring-dump/core/compare/change';
+import type { Change, Side } from '@spring-dump/core/compare';
+import { type Content, type Html, html } from '../markup/html.js';
+import type { DocBean, DocContext } from '../model/types.js';
 import { counted } from '../model/words.js';
-import type { DocBean, DocContext } from '../types.js';
-import { type Content, type Html, html } from './html.js';
 import { type Page, section, statusBadge } from './page.js';
 import { remark, text } from './values.js';
 

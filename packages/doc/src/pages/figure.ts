@@ -1,8 +1,8 @@
 import { type Graph, subgraph } from '../graph/graph.js';
 import { drawSvg } from '../graph/svg.js';
 import type { View } from '../graph/views.js';
+import { type Content, Html, html } from '../markup/html.js';
 import { counted } from '../model/words.js';
-import { type Content, Html, html } from './html.js';
 import { type Page, swatch } from './page.js';
 
 interface Size {

@@ -1,11 +1,11 @@
-import { groupBy } from '@spring-dump/core/group';
+import { groupBy } from '@spring-dump/core/util';
 import { fileGraph } from '../graph/views.js';
+import { type Content, type Html, html } from '../markup/html.js';
 import { beansOfFile, linksOf, referrersOf, shownAs } from '../model/links.js';
+import type { DocBean, DocFile, DocTag, OutputFile, Progress, Transformer } from '../model/types.js';
 import { counted } from '../model/words.js';
-import type { DocBean, DocFile, DocTag, OutputFile, Progress, Transformer } from '../types.js';
 import { changeCounts } from './changes.js';
 import { figure } from './figure.js';
-import { type Content, type Html, html } from './html.js';
 import { facts, hiddenClass, isHidden, list, Page, section, showHidden } from './page.js';
 import { sourceBlock } from './source.js';
 import { Values } from './values.js';

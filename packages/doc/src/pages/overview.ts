@@ -1,12 +1,12 @@
-import { sortedBy } from '@spring-dump/core/order';
+import { sortedBy } from '@spring-dump/core/util';
 import { beansGraph, filesGraph, isLarge } from '../graph/views.js';
+import { type Content, type Html, html } from '../markup/html.js';
 import { beansOfFile, isInfrastructure, listedIn } from '../model/links.js';
+import type { DocContext, OutputFile, Site, Transformer } from '../model/types.js';
 import { counted } from '../model/words.js';
-import type { DocContext, OutputFile, Site, Transformer } from '../types.js';
 import { changeCounts, contextChanges } from './changes.js';
 import { figure } from './figure.js';
 import { beanCount } from './file.js';
-import { type Content, type Html, html } from './html.js';
 import { facts, hiddenClass, list, Page, section, showHidden, statusBadge } from './page.js';
 
 /** A page for each context, and a list of them where there is more than one. */

@@ -1,8 +1,8 @@
 import { isColour } from '../graph/graph.js';
+import { type Content, type Html, html, joined } from '../markup/html.js';
 import { isInfrastructure, shownAs, shownClass, statusOf } from '../model/links.js';
+import type { DocBean, DocContext, DocFile, DocTag, Site, Status } from '../model/types.js';
 import { counted, shortName, simpleClass } from '../model/words.js';
-import type { DocBean, DocContext, DocFile, DocTag, Site, Status } from '../types.js';
-import { type Content, type Html, html, joined } from './html.js';
 
 /** A page that is being written: makes the links that lead away from it. */
 export class Page {

@@ -1,6 +1,5 @@
-import { type Definition, inventedMarker, type KeptElement, maskedMarker } from '@spring-dump/core/model/definition';
-import { walkValues } from '@spring-dump/core/model/walk';
-import type { DocBean, SearchEntry, Site } from '../types.js';
+import { type Definition, inventedMarker, type KeptElement, maskedMarker, walkValues } from '@spring-dump/core/model';
+import type { DocBean, SearchEntry, Site } from '../model/types.js';
 import { isHidden } from './page.js';
 
 export function searchEntryOf(bean: DocBean, { contexts }: Site): SearchEntry {

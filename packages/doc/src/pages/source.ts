@@ -1,6 +1,6 @@
-import { maskedMarker } from '@spring-dump/core/model/definition';
-import type { SourceElement } from '../types.js';
-import { type Content, type Html, html, joined } from './html.js';
+import { maskedMarker } from '@spring-dump/core/model';
+import { type Content, type Html, html, joined } from '../markup/html.js';
+import type { SourceElement } from '../model/types.js';
 
 const width = 66;
 

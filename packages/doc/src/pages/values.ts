@@ -1,17 +1,10 @@
-import {
-  type Definition,
-  inventedMarker,
-  type Meta,
-  maskedMarker,
-  type Value,
-} from '@spring-dump/core/model/definition';
-import { tagName } from '@spring-dump/core/model/tag-name';
+import { type Definition, inventedMarker, type Meta, maskedMarker, tagName, type Value } from '@spring-dump/core/model';
+import { type Content, type Html, html, joined } from '../markup/html.js';
 import { sourceOfKept } from '../model/files.js';
 import { argumentLabel } from '../model/links.js';
 import { targetOf } from '../model/site.js';
+import type { DocBean } from '../model/types.js';
 import { simpleClass } from '../model/words.js';
-import type { DocBean } from '../types.js';
-import { type Content, type Html, html, joined } from './html.js';
 import { facts, list, type Page } from './page.js';
 import { maskedBadge, sourceBlock } from './source.js';
 

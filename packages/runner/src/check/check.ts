@@ -1,13 +1,13 @@
-import type { Diagnostic } from '@spring-dump/core/diagnostic';
-import type { Model } from '@spring-dump/core/model/model';
+import type { Model } from '@spring-dump/core/model';
+import type { Diagnostic } from '@spring-dump/core/util';
 import { gapDiagnostics, gapsFail } from '../incomplete/gaps.js';
+import { type Comparison, type ContextResult, comparisonOf, type JudgedChange } from '../judge/result.js';
 import { withAncestors } from '../project/lineage.js';
 import type { Options } from '../project/options.js';
 import { openProject } from '../project/project.js';
 import { loadSettings } from '../project/settings.js';
+import { readSnapshot, snapshotFile } from '../project/snapshot-files.js';
 import { prepareSnapshots } from '../snapshots/prepare.js';
-import { readSnapshot, snapshotFile } from '../snapshots/store.js';
-import { type Comparison, type ContextResult, comparisonOf, type JudgedChange } from './result.js';
 
 /** Compares each context with its snapshot. Writes nothing. */
 export async function check(options: Options = {}): Promise<Comparison> {
@@ -32,7 +32,7 @@ export async function check(options: Options = {}): Promise<Comparison> {
       results.push({ name, status: snapshot === text ? 'passed' : 'missing', file, changes: [], diff: [] });
       continue;
     }
-    const [{ judge }, { modelOfDump }] = await Promise.all([import('./judge.js'), import('./old-model.js')]);
+    const [{ judge }, { modelOfDump }] = await Promise.all([import('../judge/judge.js'), import('./old-model.js')]);
     const old = modelOfDump(snapshot, file, settings);
     if (old.unmasked) {
       project.listener.warning?.({

@@ -1,12 +1,9 @@
-import { BeanIndex } from '@spring-dump/core/model/bean-index';
-import type { Definition } from '@spring-dump/core/model/definition';
-import type { Model } from '@spring-dump/core/model/model';
-import { walkValues } from '@spring-dump/core/model/walk';
+import { BeanIndex, type Definition, type Model, walkValues } from '@spring-dump/core/model';
+import { optionalGlob } from '@spring-dump/core/util';
 import { locateKey } from '../config/config-text.js';
 import type { Rule } from '../config/schema.js';
-import { optionalGlob } from '../expand/shape.js';
+import { type Subject, selectorOf } from '../judge/rules.js';
 import type { Settings } from '../project/settings.js';
-import { type Subject, selectorOf } from './rules.js';
 
 /** Warns of each rule that can decide nothing. `models` has all contexts, old and new. */
 export function warnOfDeadRules(

@@ -1,14 +1,13 @@
 import path from 'node:path';
-import { fail } from '@spring-dump/core/diagnostic';
-import { sortedBy } from '@spring-dump/core/order';
+import { fail, sortedBy } from '@spring-dump/core/util';
 import { expandContexts } from '../expand/expand-contexts.js';
+import { judge, type Version } from '../judge/judge.js';
+import { type Comparison, comparisonOf } from '../judge/result.js';
 import type { Options } from '../project/options.js';
 import { openProject, selectNames } from '../project/project.js';
 import { contextSettings, loadSettings } from '../project/settings.js';
-import { formatOf, listSnapshots, readSnapshot, snapshotFile } from '../snapshots/store.js';
-import { judge, type Version } from './judge.js';
+import { formatOf, listSnapshots, readSnapshot, snapshotFile } from '../project/snapshot-files.js';
 import { emptyModel, modelOfDump } from './old-model.js';
-import { type Comparison, comparisonOf } from './result.js';
 import { versionsAt } from './versions-at.js';
 
 /** Compares two files, each a context file or a dump. Two dumps need no classpath. */

@@ -1,5 +1,5 @@
-import { readDump } from '@spring-dump/core/dump/read';
-import type { Model } from '@spring-dump/core/model/model';
+import { readDump } from '@spring-dump/core/dump';
+import type { Model } from '@spring-dump/core/model';
 import type { ContextConfig } from '../config/schema.js';
 import { applyMasks, withoutExcluded } from '../expand/shape.js';
 

@@ -1,6 +1,6 @@
+import type { Version } from '../judge/judge.js';
 import { contextSettings, type Settings } from '../project/settings.js';
-import { snapshotFile } from '../snapshots/store.js';
-import type { Version } from './judge.js';
+import { snapshotFile } from '../project/snapshot-files.js';
 import { modelOfDump } from './old-model.js';
 
 /** The snapshots at a git ref, by context. */

@@ -1,4 +1,4 @@
-import { printable } from '@spring-dump/core/diagnostic-text';
+import { printable } from '@spring-dump/core/util';
 
 const reportOnly = ['--format', '--accept-command', '--upgrade-command', '--artifact'];
 

@@ -1,4 +1,4 @@
-import { DumpError, messageOf } from '@spring-dump/core/diagnostic';
+import { DumpError, messageOf } from '@spring-dump/core/util';
 import { EnginesDiffer } from '../expand/engines-differ.js';
 import { printDiagnostic } from './output.js';
 import { printReports, type Target } from './print-reports.js';

@@ -1,4 +1,4 @@
-import { styles } from '@spring-dump/core/dump/format';
+import { styles } from '@spring-dump/core/dump';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { engines, stages } from '../config/choices.js';
 import type { Options } from '../project/options.js';

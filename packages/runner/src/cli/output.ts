@@ -1,5 +1,4 @@
-import type { Diagnostic } from '@spring-dump/core/diagnostic';
-import { formatDiagnostic, printable } from '@spring-dump/core/diagnostic-text';
+import { type Diagnostic, formatDiagnostic, printable } from '@spring-dump/core/util';
 import type { Listener } from '../project/options.js';
 import { painter, wantsColour } from '../reports/colour.js';
 

@@ -1,11 +1,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { fail } from '@spring-dump/core/diagnostic';
-import type { Comparison } from '../check/result.js';
+import { fail } from '@spring-dump/core/util';
+import type { Comparison } from '../judge/result.js';
+import { onDisk } from '../project/snapshot-files.js';
 import { wantsColour } from '../reports/colour.js';
 import { type ReportFormat, type ReportOptions, reportFormats } from '../reports/options.js';
 import { report } from '../reports/report.js';
-import { onDisk } from '../snapshots/store.js';
 
 export interface Target {
   format: ReportFormat;

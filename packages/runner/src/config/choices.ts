@@ -1,4 +1,4 @@
-export { type Stage, stages } from '@spring-dump/core/model/model';
+export { type Stage, stages } from '@spring-dump/core/model';
 
 export const engines = ['auto', 'native', 'jvm', 'both'] as const;
 export const levels = ['fail', 'warn', 'ignore'] as const;

@@ -1,6 +1,5 @@
 import fs from 'node:fs';
-import { fail } from '@spring-dump/core/diagnostic';
-import type { Location } from '@spring-dump/core/model/model';
+import { fail, type Location } from '@spring-dump/core/util';
 import { findNodeAtLocation, type Node, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
 import type { KeyPath } from './validate.js';
 

@@ -1,5 +1,5 @@
-import { type FindingId, findingKinds } from '../doctor/finding.js';
 import type { Level } from './choices.js';
+import { type FindingId, findingKinds } from './finding-kinds.js';
 import { about, keys, level } from './schema-parts.js';
 
 const entries = Object.entries(findingKinds).map(([id, kind]) => [

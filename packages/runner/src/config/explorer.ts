@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { DumpError, fail, messageOf } from '@spring-dump/core/diagnostic';
+import { DumpError, fail, messageOf } from '@spring-dump/core/util';
 import { cosmiconfig, defaultLoaders, type Loader, type PublicExplorer } from 'cosmiconfig';
 import { parseJson, readText } from './config-text.js';
 

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { DumpError, fail } from '@spring-dump/core/diagnostic';
+import { DumpError, fail } from '@spring-dump/core/util';
 import { locateKey, parseJson, readText } from './config-text.js';
 import type { Config } from './schema.js';
 import { configProblems } from './validate.js';

@@ -1,5 +1,5 @@
-import { changeKinds } from '@spring-dump/core/compare/change';
-import { styles } from '@spring-dump/core/dump/format';
+import { changeKinds } from '@spring-dump/core/compare';
+import { styles } from '@spring-dump/core/dump';
 import * as v from 'valibot';
 import { engines, stages } from './choices.js';
 import { docSchema } from './doc-schema.js';

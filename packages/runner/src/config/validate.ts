@@ -1,4 +1,4 @@
-import { suggest } from '@spring-dump/core/suggest';
+import { suggest } from '@spring-dump/core/util';
 import * as v from 'valibot';
 import { type Config, configSchema } from './schema.js';
 

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
-import { fail } from '@spring-dump/core/diagnostic';
+import { fail } from '@spring-dump/core/util';
 import { type BuildTool, findBuildTool } from './build-tool.js';
 import { gradleString } from './gradle-string.js';
 import { relativeTo } from './layout.js';

@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import type { Classpath, ClasspathRoot, Resource } from '@spring-dump/core/classpath/types';
-import { DumpError } from '@spring-dump/core/diagnostic';
-import { type ClassFile, readClassFile } from '@spring-dump/core/scan/class-file';
-import { cacheFolder, keyOf } from '@spring-dump/jvm/cache';
+import type { Classpath, ClasspathRoot, Resource } from '@spring-dump/core/classpath';
+import { type ClassFile, readClassFile } from '@spring-dump/core/engine';
+import { DumpError } from '@spring-dump/core/util';
+import { cacheFolder, keyOf } from '@spring-dump/jvm';
 
 /** Large libraries that set up no Spring context. In their jars only the classes named like an initializer are read. */
 const wellKnown =

@@ -1,5 +1,5 @@
-import type { Location } from '@spring-dump/core/model/model';
-import type { RecordedContext, RecordedEnvironment } from '@spring-dump/jvm/initializers';
+import type { Location } from '@spring-dump/core/util';
+import type { RecordedContext, RecordedEnvironment } from '@spring-dump/jvm';
 import type { Gap } from './gap.js';
 
 export type Parameters = Record<string, string>;

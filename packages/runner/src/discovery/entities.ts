@@ -1,7 +1,7 @@
 import path from 'node:path';
-import { fileResource } from '@spring-dump/core/classpath/folder-root';
-import { limits } from '@spring-dump/core/limits';
-import { malformed, overLimit } from '@spring-dump/core/xml/source';
+import { fileResource } from '@spring-dump/core/classpath';
+import { limits } from '@spring-dump/core/util';
+import { malformed, overLimit } from '@spring-dump/core/xml';
 import { decodeXml } from './outline.js';
 
 const literal = `(?:"[^"]*"|'[^']*')`;

@@ -1,4 +1,4 @@
-import type { Location } from '@spring-dump/core/model/model';
+import type { Location } from '@spring-dump/core/util';
 
 /** Something that shapes the started application, and that the contexts do not cover. */
 export interface Gap {

@@ -1,5 +1,5 @@
-import { type Diagnostic, DumpError } from '@spring-dump/core/diagnostic';
-import type { RecordedPart, Recording } from '@spring-dump/jvm/initializers';
+import { type Diagnostic, DumpError } from '@spring-dump/core/util';
+import type { RecordedPart, Recording } from '@spring-dump/jvm';
 import type { ContextOwner, Deployment, GivenContext, Servlet } from './deployment.js';
 import { type Gap, listInConfig } from './gap.js';
 import type { Layout } from './layout.js';

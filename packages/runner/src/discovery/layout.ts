@@ -1,5 +1,5 @@
 import path from 'node:path';
-import type { Classpath } from '@spring-dump/core/classpath/types';
+import type { Classpath } from '@spring-dump/core/classpath';
 
 /** Where a project's webapp folder is merged with its war overlays, from the project's folder. */
 export const mergedWebapp = 'target/spring-dump/webapp';

@@ -1,4 +1,4 @@
-import { fail } from '@spring-dump/core/diagnostic';
+import { fail } from '@spring-dump/core/util';
 import { SaxesParser } from 'saxes';
 
 /** An element, with as much as finding contexts and editing a POM need. */

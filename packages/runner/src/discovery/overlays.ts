@@ -1,11 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { jarRoot, openArchive } from '@spring-dump/core/classpath/archive-roots';
-import { fileBytes, statOf } from '@spring-dump/core/classpath/bytes';
-import { folderRoot } from '@spring-dump/core/classpath/folder-root';
-import type { ClasspathRoot } from '@spring-dump/core/classpath/types';
-import { fail, messageOf } from '@spring-dump/core/diagnostic';
-import { byCodePoint } from '@spring-dump/core/order';
+import { type ClasspathRoot, fileBytes, folderRoot, jarRoot, openArchive, statOf } from '@spring-dump/core/classpath';
+import { byCodePoint, fail, messageOf } from '@spring-dump/core/util';
 import { type Gap, listInConfig } from './gap.js';
 import { type Layout, layoutOf, mergedWebapp, type Place } from './layout.js';
 import { artifactName } from './names.js';

@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { distPath } from '@spring-dump/core/assets';
+import { distPath } from '@spring-dump/core/util';
 
 export const pluginGroup = 'io.github.springdump';
 

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { byCodePoint } from '@spring-dump/core/order';
+import { byCodePoint } from '@spring-dump/core/util';
 import glob from 'fast-glob';
 import { type Layout, relativeTo } from './layout.js';
 import { decodeXml, failMalformed, type Outline, readOutline } from './outline.js';

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
-import { DumpError, fail } from '@spring-dump/core/diagnostic';
+import { DumpError, fail } from '@spring-dump/core/util';
 import { locateKey } from '../config/config-text.js';
 import { type Discovery, discoverContexts } from './contexts.js';
 

@@ -1,7 +1,6 @@
 import path from 'node:path';
-import { isPattern, splitPattern } from '@spring-dump/core/classpath/ant-pattern';
-import { openClasspath } from '@spring-dump/core/classpath/open';
-import { DumpError } from '@spring-dump/core/diagnostic';
+import { isPattern, openClasspath, splitPattern } from '@spring-dump/core/classpath';
+import { DumpError } from '@spring-dump/core/util';
 import { type Discovery, discoverContexts, discoveryOf } from './contexts.js';
 import { type Gap, uniqueGaps } from './gap.js';
 import { applyInitializers, type JvmSettings } from './initializers.js';

@@ -1,9 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import type { Classpath, ClasspathRoot } from '@spring-dump/core/classpath/types';
-import type { Location } from '@spring-dump/core/model/model';
-import { byCodePoint } from '@spring-dump/core/order';
-import type { Annotation, ClassFile } from '@spring-dump/core/scan/class-file';
+import type { Classpath, ClasspathRoot } from '@spring-dump/core/classpath';
+import type { Annotation, ClassFile } from '@spring-dump/core/engine';
+import { byCodePoint, type Location } from '@spring-dump/core/util';
 import { gradleBuildFiles } from './build-tool.js';
 import { classesOf } from './classes.js';
 import { type Deployment, emptyDeployment, mergeDeployments } from './deployment.js';

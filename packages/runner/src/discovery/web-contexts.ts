@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { fail } from '@spring-dump/core/diagnostic';
+import { fail } from '@spring-dump/core/util';
 import type { ContextOwner, Deployment, GivenContext, Parameters, Servlet } from './deployment.js';
 import { type Gap, listInConfig } from './gap.js';
 import type { DiscoveredContext, Layout } from './layout.js';

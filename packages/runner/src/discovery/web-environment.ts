@@ -1,4 +1,4 @@
-import type { RecordedEnvironment } from '@spring-dump/jvm/initializers';
+import type { RecordedEnvironment } from '@spring-dump/jvm';
 import type { Deployment, Parameters } from './deployment.js';
 
 /** A context's `Environment` when it is refreshed. */

@@ -1,6 +1,5 @@
 import path from 'node:path';
-import { fileResource } from '@spring-dump/core/classpath/folder-root';
-import type { Resource } from '@spring-dump/core/classpath/types';
+import { fileResource, type Resource } from '@spring-dump/core/classpath';
 import { type Deployment, emptyDeployment, type Parameters } from './deployment.js';
 import { replaceEntities } from './entities.js';
 import { type Layout, relativeTo } from './layout.js';

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import type { OutputFile, Site } from '@spring-dump/doc/types';
+import type { OutputFile, Site } from '@spring-dump/doc';
 import type { DocOptions, GraphOptions } from './options.js';
 
 export interface Documentation {
@@ -29,7 +29,7 @@ export async function doc(options: DocOptions = {}): Promise<Documentation> {
 /** One graph, as DOT, SVG or Mermaid. */
 export async function graph(options: GraphOptions): Promise<string> {
   const { asked } = await (await import('./site.js')).loadSite(options);
-  const { printGraph } = await import('@spring-dump/doc/graph/print');
+  const { printGraph } = await import('@spring-dump/doc/print-graph');
   options.progress?.('Drawing the graph');
   return printGraph(asked, options, (text) => options.listener?.note?.(text));
 }

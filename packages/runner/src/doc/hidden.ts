@@ -1,4 +1,4 @@
-import type { Model } from '@spring-dump/core/model/model';
+import type { Model } from '@spring-dump/core/model';
 import { EnginesDiffer } from '../expand/engines-differ.js';
 import { expandContexts } from '../expand/expand-contexts.js';
 import { definitionsOf, visitTexts } from '../expand/named-text.js';

@@ -1,5 +1,4 @@
-import type { GraphChoice } from '@spring-dump/doc/graph/choice';
-import type { Compiler, Decorator, Progress, Transformer } from '@spring-dump/doc/types';
+import type { Compiler, Decorator, GraphChoice, Progress, Transformer } from '@spring-dump/doc';
 import type { Options } from '../project/options.js';
 
 /** The config's `doc` key. */

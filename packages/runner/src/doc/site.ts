@@ -1,13 +1,17 @@
 import path from 'node:path';
-import { fail } from '@spring-dump/core/diagnostic';
-import type { Model } from '@spring-dump/core/model/model';
-import { type Earlier, markChanges } from '@spring-dump/doc/decorators/changes';
-import { colourBeans } from '@spring-dump/doc/decorators/colours';
-import { linkJavadoc } from '@spring-dump/doc/decorators/javadoc';
-import { mergeProxies } from '@spring-dump/doc/decorators/merge-proxies';
-import type { ContextInput } from '@spring-dump/doc/model/input';
-import { siteOf } from '@spring-dump/doc/model/site';
-import type { DocContext, Site } from '@spring-dump/doc/types';
+import type { Model } from '@spring-dump/core/model';
+import { fail } from '@spring-dump/core/util';
+import {
+  type ContextInput,
+  colourBeans,
+  type DocContext,
+  type Earlier,
+  linkJavadoc,
+  markChanges,
+  mergeProxies,
+  type Site,
+  siteOf,
+} from '@spring-dump/doc';
 import { emptyModel } from '../check/old-model.js';
 import { versionsAt } from '../check/versions-at.js';
 import { applyMasks, withoutExcluded } from '../expand/shape.js';

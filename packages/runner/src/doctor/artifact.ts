@@ -1,8 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { openClasspath } from '@spring-dump/core/classpath/open';
-import type { Classpath, ClasspathRoot, Mapping } from '@spring-dump/core/classpath/types';
-import { fail } from '@spring-dump/core/diagnostic';
+import { type Classpath, type ClasspathRoot, type Mapping, openClasspath } from '@spring-dump/core/classpath';
+import { fail } from '@spring-dump/core/util';
 import { jarOf } from '../explain/places.js';
 import type { Symptom } from './finding.js';
 import { schemaKey } from './mappings.js';

@@ -1,5 +1,5 @@
-import type { Classpath } from '@spring-dump/core/classpath/types';
-import { BeanIndex } from '@spring-dump/core/model/bean-index';
+import type { Classpath } from '@spring-dump/core/classpath';
+import { BeanIndex } from '@spring-dump/core/model';
 import { lineageOf } from '../project/lineage.js';
 import type { Context } from '../project/project.js';
 import { missingClasses } from './classes.js';

@@ -1,9 +1,7 @@
-import type { Classpath } from '@spring-dump/core/classpath/types';
-import { append } from '@spring-dump/core/group';
-import type { Definition } from '@spring-dump/core/model/definition';
-import type { Found, Merged } from '@spring-dump/core/model/merge';
-import { mayBeInJdk } from '@spring-dump/core/scan/classes';
-import { suggest } from '@spring-dump/core/suggest';
+import type { Classpath } from '@spring-dump/core/classpath';
+import { mayBeInJdk } from '@spring-dump/core/engine';
+import type { Definition, Found, Merged } from '@spring-dump/core/model';
+import { append, suggest } from '@spring-dump/core/util';
 import { jarOf } from '../explain/places.js';
 import { counted } from '../reports/wording.js';
 import type { Symptom } from './finding.js';

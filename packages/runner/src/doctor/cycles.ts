@@ -1,4 +1,4 @@
-import type { Bean } from '@spring-dump/core/model/model';
+import type { Bean } from '@spring-dump/core/model';
 import type { Link } from '../explain/parts.js';
 import type { Symptom } from './finding.js';
 import { isEagerSingleton, laterNote, type Wiring } from './wiring.js';

@@ -1,9 +1,7 @@
-import type { Classpath } from '@spring-dump/core/classpath/types';
-import { DumpError } from '@spring-dump/core/diagnostic';
-import type { ContextRequest } from '@spring-dump/core/engine';
-import type { BeanIndex } from '@spring-dump/core/model/bean-index';
-import { tagName } from '@spring-dump/core/model/tag-name';
-import { classesOf, mayBeInJdk } from '@spring-dump/core/scan/classes';
+import type { Classpath } from '@spring-dump/core/classpath';
+import { classesOf, mayBeInJdk } from '@spring-dump/core/engine';
+import { type BeanIndex, type ContextRequest, tagName } from '@spring-dump/core/model';
+import { DumpError } from '@spring-dump/core/util';
 import { BeanTypes, factoryProcessor, registryProcessor } from '../expand/bean-types.js';
 import { configurationOf, configurationProcessor } from '../expand/configuration-classes.js';
 import type { Wiring } from './wiring.js';

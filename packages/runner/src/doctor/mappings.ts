@@ -1,9 +1,9 @@
 import path from 'node:path';
-import type { Classpath, Mapping } from '@spring-dump/core/classpath/types';
-import { builtInHandlers } from '@spring-dump/core/handlers/built-in';
-import { beansNamespace } from '@spring-dump/core/model/tag-name';
-import { sortedBy } from '@spring-dump/core/order';
-import { resolveSystemId } from '@spring-dump/core/xml/resolve';
+import type { Classpath, Mapping } from '@spring-dump/core/classpath';
+import { builtInHandlers } from '@spring-dump/core/engine';
+import { beansNamespace } from '@spring-dump/core/model';
+import { sortedBy } from '@spring-dump/core/util';
+import { resolveSystemId } from '@spring-dump/core/xml';
 import { jarOf } from '../explain/places.js';
 import type { Project } from '../project/project.js';
 import type { Symptom } from './finding.js';

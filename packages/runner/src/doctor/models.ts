@@ -1,7 +1,6 @@
-import type { Diagnostic } from '@spring-dump/core/diagnostic';
-import type { BeanDecorator, NamespaceHandler } from '@spring-dump/core/handler-api/types';
-import { builtInHandlers } from '@spring-dump/core/handlers/built-in';
-import type { Model } from '@spring-dump/core/model/model';
+import { type BeanDecorator, builtInHandlers, type NamespaceHandler } from '@spring-dump/core/engine';
+import type { Model } from '@spring-dump/core/model';
+import type { Diagnostic } from '@spring-dump/core/util';
 import type { Sources } from '../expand/sources.js';
 import { runStages } from '../expand/stages.js';
 import type { Context, Project } from '../project/project.js';
@@ -40,11 +39,7 @@ const saidOtherwise = new Set(['unexpanded', 'ignored-tag', 'missing-class']);
 async function salvage(project: Project, { request }: Context, uses: HandlerUse[]): Promise<Model | undefined> {
   if (request.classes?.length) return undefined;
   const { classpath, config, options, base } = project;
-  const [{ expandNative }, { Kept }, { loadHandlers }] = await Promise.all([
-    import('@spring-dump/core/native/expand'),
-    import('@spring-dump/core/native/kept'),
-    import('@spring-dump/core/handler-api/load'),
-  ]);
+  const { expandNative, Kept, loadHandlers } = await import('@spring-dump/core/native');
   const passOver: BeanDecorator<unknown> = () => undefined;
   const keeper: NamespaceHandler = {
     parsers: {

@@ -1,12 +1,9 @@
 import path from 'node:path';
-import type { Classpath } from '@spring-dump/core/classpath/types';
-import type { Attribute } from '@spring-dump/core/handler-api/element';
-import { builtInHandlers } from '@spring-dump/core/handlers/built-in';
-import type { Location } from '@spring-dump/core/model/model';
-import { beansNamespace } from '@spring-dump/core/model/tag-name';
-import { isStandard } from '@spring-dump/core/native/run';
-import { artifactFor, noHandler, similarUris } from '@spring-dump/core/no-handler';
-import type { XmlElement } from '@spring-dump/core/xml/element';
+import type { Classpath } from '@spring-dump/core/classpath';
+import { builtInHandlers, isStandard } from '@spring-dump/core/engine';
+import { beansNamespace } from '@spring-dump/core/model';
+import type { Location } from '@spring-dump/core/util';
+import { type Attribute, artifactFor, noHandler, similarUris, type XmlElement } from '@spring-dump/core/xml';
 import { importChain, jarOf } from '../explain/places.js';
 import type { Project } from '../project/project.js';
 import type { Symptom } from './finding.js';

@@ -1,5 +1,5 @@
-import { groupBy } from '@spring-dump/core/group';
-import type { Bean, Load, Location, Model, Origin } from '@spring-dump/core/model/model';
+import type { Bean, Load, Model, Origin } from '@spring-dump/core/model';
+import { groupBy, type Location } from '@spring-dump/core/util';
 import { componentChain, importChain, loadChain, samePlace } from '../explain/places.js';
 import type { Symptom } from './finding.js';
 

@@ -1,6 +1,5 @@
-import type { Definition } from '@spring-dump/core/model/definition';
-import type { Found, Merged } from '@spring-dump/core/model/merge';
-import { suggest } from '@spring-dump/core/suggest';
+import type { Definition, Found, Merged } from '@spring-dump/core/model';
+import { suggest } from '@spring-dump/core/util';
 import { type Link, partsOf } from '../explain/parts.js';
 import type { Symptom } from './finding.js';
 import { containerBeans, type LateBeans } from './late-beans.js';

@@ -1,5 +1,5 @@
-import { tokenize } from '@spring-dump/core/handler-api/strings';
-import type { Bean, Location, Model } from '@spring-dump/core/model/model';
+import type { Bean, Model } from '@spring-dump/core/model';
+import { type Location, tokenize } from '@spring-dump/core/util';
 import { isComponentScan } from '../expand/component-scan.js';
 import { componentChain, importChain, samePlace } from '../explain/places.js';
 import { counted } from '../reports/wording.js';

@@ -1,6 +1,5 @@
-import type { Location } from '@spring-dump/core/model/model';
-import { artifactFor, similarUris } from '@spring-dump/core/no-handler';
-import { findSchemas, type Schema, type SchemaUse } from '@spring-dump/core/xml/schemas';
+import type { Location } from '@spring-dump/core/util';
+import { artifactFor, findSchemas, type Schema, type SchemaUse, similarUris } from '@spring-dump/core/xml';
 import { importChain } from '../explain/places.js';
 import type { Project } from '../project/project.js';
 import type { Symptom } from './finding.js';

@@ -1,4 +1,4 @@
-import { displayPath, formatDiagnostic, formatLocation, printable } from '@spring-dump/core/diagnostic-text';
+import { displayPath, formatDiagnostic, formatLocation, printable } from '@spring-dump/core/util';
 import { jarName } from '../explain/places.js';
 import { type Paint, painter } from '../reports/colour.js';
 import { counted } from '../reports/wording.js';

@@ -1,7 +1,14 @@
-import type { BeanIndex } from '@spring-dump/core/model/bean-index';
-import { type Definition, inventedMarker } from '@spring-dump/core/model/definition';
-import { type Found, findBean, type Lineage, type Merged, mergeBean } from '@spring-dump/core/model/merge';
-import type { Bean } from '@spring-dump/core/model/model';
+import {
+  type Bean,
+  type BeanIndex,
+  type Definition,
+  type Found,
+  findBean,
+  inventedMarker,
+  type Lineage,
+  type Merged,
+  mergeBean,
+} from '@spring-dump/core/model';
 import { type Link, type Parts, partsOf } from '../explain/parts.js';
 import { importChain } from '../explain/places.js';
 import type { Symptom } from './finding.js';

@@ -1,8 +1,6 @@
-import type { Classpath } from '@spring-dump/core/classpath/types';
-import { append, groupBy } from '@spring-dump/core/group';
-import { BeanIndex } from '@spring-dump/core/model/bean-index';
-import type { Bean, BeanOrder, Model } from '@spring-dump/core/model/model';
-import { sortedBy } from '@spring-dump/core/order';
+import type { Classpath } from '@spring-dump/core/classpath';
+import { type Bean, BeanIndex, type BeanOrder, type Model } from '@spring-dump/core/model';
+import { append, groupBy, sortedBy } from '@spring-dump/core/util';
 import { BeanTypes, factoryProcessor, registryProcessor } from './bean-types.js';
 
 const spring = 'org.springframework.';

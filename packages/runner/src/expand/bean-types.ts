@@ -1,9 +1,7 @@
-import type { Classpath } from '@spring-dump/core/classpath/types';
-import { DumpError } from '@spring-dump/core/diagnostic';
-import type { BeanIndex } from '@spring-dump/core/model/bean-index';
-import type { Definition } from '@spring-dump/core/model/definition';
-import { type Annotation, type ClassFile, classOfDescriptor } from '@spring-dump/core/scan/class-file';
-import { classesOf } from '@spring-dump/core/scan/classes';
+import type { Classpath } from '@spring-dump/core/classpath';
+import { type Annotation, type ClassFile, classesOf, classOfDescriptor } from '@spring-dump/core/engine';
+import type { BeanIndex, Definition } from '@spring-dump/core/model';
+import { DumpError } from '@spring-dump/core/util';
 
 export const factoryProcessor = 'org.springframework.beans.factory.config.BeanFactoryPostProcessor';
 export const registryProcessor = 'org.springframework.beans.factory.support.BeanDefinitionRegistryPostProcessor';

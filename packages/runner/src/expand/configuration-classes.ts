@@ -1,4 +1,4 @@
-import type { Annotation, Member } from '@spring-dump/core/scan/class-file';
+import type { Annotation, Member } from '@spring-dump/core/engine';
 import type { BeanTypes } from './bean-types.js';
 
 const annotations = 'org.springframework.context.annotation.';

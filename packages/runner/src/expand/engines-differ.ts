@@ -1,4 +1,4 @@
-import type { Comparison } from '../check/result.js';
+import type { Comparison } from '../judge/result.js';
 
 /** With the engine `both`: the TypeScript engine's beans ("after") are not the JVM's ("before"). */
 export class EnginesDiffer extends Error {

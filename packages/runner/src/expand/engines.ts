@@ -1,5 +1,5 @@
-import { type Diagnostic, DumpError, fail } from '@spring-dump/core/diagnostic';
-import type { Declined, Outcome } from '@spring-dump/core/engine';
+import type { Declined, Outcome } from '@spring-dump/core/model';
+import { type Diagnostic, DumpError, fail } from '@spring-dump/core/util';
 import type { Context, Project } from '../project/project.js';
 import { javaSettings } from '../project/settings.js';
 
@@ -59,9 +59,8 @@ async function runNative(project: Project, { request, settings }: Context): Prom
     return { status: 'declined', reason: { id: 'needs-jvm', severity: 'error', message } };
   }
   const { classpath, config, options, base } = project;
-  const { expandNative } = await import('@spring-dump/core/native/expand');
-  const handlers =
-    config.handlers && (await import('@spring-dump/core/handler-api/load')).loadHandlers(config.handlers, base);
+  const { expandNative, loadHandlers } = await import('@spring-dump/core/native');
+  const handlers = config.handlers && loadHandlers(config.handlers, base);
   return expandNative(request, {
     classpath,
     spring: options.spring ?? config.spring,

@@ -1,7 +1,7 @@
-import { type Diagnostic, DumpError } from '@spring-dump/core/diagnostic';
-import type { Header } from '@spring-dump/core/dump/format';
-import type { Model } from '@spring-dump/core/model/model';
-import { type ContextResult, comparisonOf } from '../check/result.js';
+import type { Header } from '@spring-dump/core/dump';
+import type { Model } from '@spring-dump/core/model';
+import { type Diagnostic, DumpError } from '@spring-dump/core/util';
+import { type ContextResult, comparisonOf } from '../judge/result.js';
 import type { Context, Project } from '../project/project.js';
 import { beanOrders } from './bean-orders.js';
 import type { EngineRun } from './engines.js';
@@ -52,7 +52,7 @@ export async function expandContexts(project: Project, contexts = project.contex
     for (const warning of omissions(one, project)) project.listener.warning?.(warning);
     if (!run.rival) continue;
     const native = finish(run, run.rival);
-    const { judge } = await import('../check/judge.js');
+    const { judge } = await import('../judge/judge.js');
     const result = judge(
       context.name,
       { model: whole },

@@ -1,6 +1,6 @@
-import { fail } from '@spring-dump/core/diagnostic';
-import { writeDump, writeJsonDump } from '@spring-dump/core/dump/write';
-import type { Model } from '@spring-dump/core/model/model';
+import { writeDump, writeJsonDump } from '@spring-dump/core/dump';
+import type { Model } from '@spring-dump/core/model';
+import { fail } from '@spring-dump/core/util';
 import type { Options } from '../project/options.js';
 import { noContext, openProject } from '../project/project.js';
 import { loadSettings } from '../project/settings.js';

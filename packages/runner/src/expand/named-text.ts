@@ -1,6 +1,13 @@
-import type { Definition, KeptAttribute, KeptElement, Meta, Value } from '@spring-dump/core/model/definition';
-import type { Location, Model } from '@spring-dump/core/model/model';
-import { tagName } from '@spring-dump/core/model/tag-name';
+import {
+  type Definition,
+  type KeptAttribute,
+  type KeptElement,
+  type Meta,
+  type Model,
+  tagName,
+  type Value,
+} from '@spring-dump/core/model';
+import type { Location } from '@spring-dump/core/util';
 
 /** A piece of literal text in a bean, with the names that it stands under. */
 export interface NamedText {

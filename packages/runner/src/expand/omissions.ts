@@ -1,4 +1,4 @@
-import type { Diagnostic } from '@spring-dump/core/diagnostic';
+import type { Diagnostic } from '@spring-dump/core/util';
 import { fillPlaceholders } from '../discovery/placeholders.js';
 import type { Context, Project } from '../project/project.js';
 import { isComponentScan } from './component-scan.js';

@@ -1,13 +1,7 @@
-import { globMatcher, type Matcher, namesMatcher } from '@spring-dump/core/glob';
-import { BeanIndex } from '@spring-dump/core/model/bean-index';
-import { maskedMarker } from '@spring-dump/core/model/definition';
-import type { Bean, Model } from '@spring-dump/core/model/model';
+import { type Bean, BeanIndex, type Model, maskedMarker } from '@spring-dump/core/model';
+import { globMatcher, namesMatcher, optionalGlob } from '@spring-dump/core/util';
 import type { ContextConfig } from '../config/schema.js';
 import { definitionsOf, visitTexts } from './named-text.js';
-
-/** Matches everything where no glob is given. */
-export const optionalGlob = (glob: string | undefined): Matcher =>
-  glob === undefined ? () => true : globMatcher(glob);
 
 /** The model without the beans that `exclude` and `hideInfrastructure` name, and without their aliases. */
 export function withoutExcluded(model: Model, { exclude = [], hideInfrastructure }: ContextConfig): Model {

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import type { Diagnostic } from '@spring-dump/core/diagnostic';
-import type { Model } from '@spring-dump/core/model/model';
+import type { Model } from '@spring-dump/core/model';
+import type { Diagnostic } from '@spring-dump/core/util';
 import { mergedWebapp } from '../discovery/layout.js';
 import type { Project } from '../project/project.js';
 import { contains } from '../project/settings.js';

@@ -1,6 +1,5 @@
-import { type Diagnostic, DumpError } from '@spring-dump/core/diagnostic';
-import type { ContextRequest, Outcome } from '@spring-dump/core/engine';
-import type { Model } from '@spring-dump/core/model/model';
+import type { ContextRequest, Model, Outcome } from '@spring-dump/core/model';
+import { type Diagnostic, DumpError } from '@spring-dump/core/util';
 import { lineageOf, withAncestors } from '../project/lineage.js';
 import type { Context, Project } from '../project/project.js';
 import { type EngineRun, runEngines } from './engines.js';

@@ -1,9 +1,6 @@
-import type { Classpath } from '@spring-dump/core/classpath/types';
-import type { ContextRequest } from '@spring-dump/core/engine';
-import { globMatcher } from '@spring-dump/core/glob';
-import { groupBy } from '@spring-dump/core/group';
-import { BeanIndex } from '@spring-dump/core/model/bean-index';
-import type { Bean, Model } from '@spring-dump/core/model/model';
+import type { Classpath } from '@spring-dump/core/classpath';
+import { type Bean, BeanIndex, type ContextRequest, type Model } from '@spring-dump/core/model';
+import { globMatcher, groupBy } from '@spring-dump/core/util';
 import { BeanTypes, factoryProcessor, registryProcessor } from './bean-types.js';
 import { componentAnnotation, configurationOf, configurationProcessor } from './configuration-classes.js';
 

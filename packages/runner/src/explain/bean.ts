@@ -1,7 +1,5 @@
-import { fail } from '@spring-dump/core/diagnostic';
-import { findBean, type MergeFault, mergeBean } from '@spring-dump/core/model/merge';
-import type { Bean } from '@spring-dump/core/model/model';
-import { suggest } from '@spring-dump/core/suggest';
+import { type Bean, findBean, type MergeFault, mergeBean } from '@spring-dump/core/model';
+import { fail, suggest } from '@spring-dump/core/util';
 import { partsOf } from './parts.js';
 import type { BeanExplanation } from './result.js';
 import { provenanceOf, type Subject } from './subject.js';

@@ -1,8 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { fail } from '@spring-dump/core/diagnostic';
-import { displayPath } from '@spring-dump/core/diagnostic-text';
-import { suggest } from '@spring-dump/core/suggest';
+import { displayPath, fail, suggest } from '@spring-dump/core/util';
 import type { Options } from '../project/options.js';
 import { noContext, openProject, type Project } from '../project/project.js';
 import { loadSettings } from '../project/settings.js';

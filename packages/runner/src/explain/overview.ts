@@ -1,5 +1,4 @@
-import type { Component } from '@spring-dump/core/model/model';
-import { beansNamespace, tagName } from '@spring-dump/core/model/tag-name';
+import { beansNamespace, type Component, tagName } from '@spring-dump/core/model';
 import { partsOf } from './parts.js';
 import { componentChain, placeKey } from './places.js';
 import type { HiddenBeans } from './result.js';

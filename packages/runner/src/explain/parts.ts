@@ -1,5 +1,4 @@
-import type { Definition, Value } from '@spring-dump/core/model/definition';
-import type { Reference } from '@spring-dump/core/model/references';
+import type { Definition, Reference, Value } from '@spring-dump/core/model';
 
 /** A reference, with the place in the definition that holds it. */
 export interface Link extends Reference {

@@ -1,7 +1,7 @@
 import path from 'node:path';
-import type { Classpath } from '@spring-dump/core/classpath/types';
-import { displayPath } from '@spring-dump/core/diagnostic-text';
-import type { Component, Load, Location, Model } from '@spring-dump/core/model/model';
+import type { Classpath } from '@spring-dump/core/classpath';
+import type { Component, Load, Model } from '@spring-dump/core/model';
+import { displayPath, type Location } from '@spring-dump/core/util';
 
 /** A load, followed by the loads that imported it. */
 export function loadChain(loads: readonly Load[], index: number | undefined): Load[] {

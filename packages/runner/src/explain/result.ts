@@ -1,5 +1,5 @@
-import type { Definition, Role } from '@spring-dump/core/model/definition';
-import type { Location } from '@spring-dump/core/model/model';
+import type { Definition, Role } from '@spring-dump/core/model';
+import type { Location } from '@spring-dump/core/util';
 
 /** What registered a definition, and where. */
 export interface Provenance {

@@ -1,7 +1,5 @@
-import type { Classpath } from '@spring-dump/core/classpath/types';
-import { BeanIndex } from '@spring-dump/core/model/bean-index';
-import type { Lineage } from '@spring-dump/core/model/merge';
-import type { Model, Origin } from '@spring-dump/core/model/model';
+import type { Classpath } from '@spring-dump/core/classpath';
+import { BeanIndex, type Lineage, type Model, type Origin } from '@spring-dump/core/model';
 import { expandContexts } from '../expand/expand-contexts.js';
 import { lineageOf, withAncestors } from '../project/lineage.js';
 import type { Context, Project } from '../project/project.js';

@@ -1,9 +1,6 @@
-import { describeType } from '@spring-dump/core/compare/describe';
-import { fail } from '@spring-dump/core/diagnostic';
-import { append, groupBy } from '@spring-dump/core/group';
-import { findBean } from '@spring-dump/core/model/merge';
-import type { Bean, Component, Location } from '@spring-dump/core/model/model';
-import { tagName } from '@spring-dump/core/model/tag-name';
+import { describeType } from '@spring-dump/core/compare';
+import { type Bean, type Component, findBean, tagName } from '@spring-dump/core/model';
+import { append, fail, groupBy, type Location } from '@spring-dump/core/util';
 import { partsOf } from './parts.js';
 import { componentChain, placeKey } from './places.js';
 import type { RegisteredDefinition, TagExplanation, TagTree } from './result.js';

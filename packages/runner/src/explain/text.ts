@@ -1,8 +1,6 @@
-import { describeType } from '@spring-dump/core/compare/describe';
-import { displayPath, formatLocation, printable } from '@spring-dump/core/diagnostic-text';
-import { writeBean } from '@spring-dump/core/dump/write';
-import { groupBy } from '@spring-dump/core/group';
-import type { Location } from '@spring-dump/core/model/model';
+import { describeType } from '@spring-dump/core/compare';
+import { writeBean } from '@spring-dump/core/dump';
+import { displayPath, formatLocation, groupBy, type Location, printable } from '@spring-dump/core/util';
 import { counted } from '../reports/wording.js';
 import { jarName } from './places.js';
 import type {

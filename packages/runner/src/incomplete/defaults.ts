@@ -1,5 +1,5 @@
-import { beansNamespace, tagName } from '@spring-dump/core/model/tag-name';
-import type { XmlElement } from '@spring-dump/core/xml/element';
+import { beansNamespace, tagName } from '@spring-dump/core/model';
+import { applySchemas, findSchemas, Grammar, type XmlElement } from '@spring-dump/core/xml';
 import type { Gap } from '../discovery/gap.js';
 import { type Evidence, rethrowFault } from './evidence.js';
 
@@ -7,12 +7,6 @@ import { type Evidence, rethrowFault } from './evidence.js';
 export async function defaultGaps(evidence: Evidence): Promise<Gap[]> {
   const unvalidated = [...evidence.models].filter(([{ request }]) => request.validate === false);
   const files = new Set(unvalidated.flatMap(([, { loads }]) => loads.map(({ file }) => file)));
-  if (files.size === 0) return [];
-  const [{ findSchemas }, { Grammar }, { applySchemas }] = await Promise.all([
-    import('@spring-dump/core/xml/schemas'),
-    import('@spring-dump/core/xml/grammar'),
-    import('@spring-dump/core/xml/defaults'),
-  ]);
   const { classpath, root } = evidence.project;
   const gaps = new Map<string, Gap>();
   const visit = (element: XmlElement): void => {

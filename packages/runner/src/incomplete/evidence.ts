@@ -1,10 +1,8 @@
-import { locate } from '@spring-dump/core/classpath/locate';
-import type { Resource } from '@spring-dump/core/classpath/types';
-import { DumpError } from '@spring-dump/core/diagnostic';
-import type { Model } from '@spring-dump/core/model/model';
-import { Rejection } from '@spring-dump/core/native/rejection';
-import { type ClassFile, readClassFile } from '@spring-dump/core/scan/class-file';
-import type { XmlDocument } from '@spring-dump/core/xml/document';
+import { locate, type Resource } from '@spring-dump/core/classpath';
+import { type ClassFile, Rejection, readClassFile } from '@spring-dump/core/engine';
+import type { Model } from '@spring-dump/core/model';
+import { DumpError } from '@spring-dump/core/util';
+import type { XmlDocument } from '@spring-dump/core/xml';
 import { BeanTypes } from '../expand/bean-types.js';
 import type { Context, Project } from '../project/project.js';
 import { contains } from '../project/settings.js';
@@ -63,7 +61,7 @@ export class Evidence {
       const isWide = bytes.subarray(0, 4).includes(0);
       if (!isWide && !bytes.includes(word) && !bytes.includes('<!ENTITY')) return undefined;
     }
-    const { readDocument } = await import('@spring-dump/core/xml/document');
+    const { readDocument } = await import('./read-document.js');
     return readDocument(resource, { classpath, root }).catch(rethrowFault);
   }
 

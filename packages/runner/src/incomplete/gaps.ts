@@ -1,10 +1,7 @@
-import type { Diagnostic } from '@spring-dump/core/diagnostic';
-import { globMatcher } from '@spring-dump/core/glob';
-import { groupBy } from '@spring-dump/core/group';
+import { type Diagnostic, globMatcher, groupBy } from '@spring-dump/core/util';
 import type { Gap } from '../discovery/gap.js';
 import type { Project } from '../project/project.js';
 import { codeGaps } from './code.js';
-import { defaultGaps } from './defaults.js';
 import { endpointGaps } from './endpoints.js';
 import { type ContextModels, Evidence } from './evidence.js';
 import { profileGaps } from './profiles.js';
@@ -13,12 +10,13 @@ import { unloadedGaps } from './unloaded.js';
 /** The signs that the application has beans or contexts which these models lack, less those that the config dismisses. */
 export async function findGaps(project: Project, models: ContextModels): Promise<Gap[]> {
   const evidence = new Evidence(project, models);
+  const isUnvalidated = [...models.keys()].some(({ request }) => request.validate === false);
   const all = [
     ...codeGaps(evidence),
     ...endpointGaps(evidence),
     ...(await profileGaps(evidence)),
     ...(await unloadedGaps(evidence)),
-    ...(await defaultGaps(evidence)),
+    ...(isUnvalidated ? await (await import('./defaults.js')).defaultGaps(evidence) : []),
   ];
   const dismissed = Object.keys(project.config.incomplete?.dismiss ?? {}).map(globMatcher);
   const open = all.filter(({ cause }) => !dismissed.some((matches) => matches(cause)));

@@ -1,10 +1,7 @@
-import { tokenize } from '@spring-dump/core/handler-api/strings';
-import type { Location } from '@spring-dump/core/model/model';
-import { beansNamespace } from '@spring-dump/core/model/tag-name';
-import { type EnvironmentSettings, profilesOf } from '@spring-dump/core/native/environment';
-import { Profiles } from '@spring-dump/core/native/profiles';
-import type { Annotation } from '@spring-dump/core/scan/class-file';
-import type { XmlElement } from '@spring-dump/core/xml/element';
+import { type Annotation, type EnvironmentSettings, Profiles, profilesOf } from '@spring-dump/core/engine';
+import { beansNamespace } from '@spring-dump/core/model';
+import { type Location, tokenize } from '@spring-dump/core/util';
+import type { XmlElement } from '@spring-dump/core/xml';
 import type { ContextConfig } from '../config/schema.js';
 import type { Gap } from '../discovery/gap.js';
 import { isComponentScan } from '../expand/component-scan.js';

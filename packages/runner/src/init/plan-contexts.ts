@@ -1,5 +1,5 @@
-import type { Classpath } from '@spring-dump/core/classpath/types';
-import type { Model } from '@spring-dump/core/model/model';
+import type { Classpath } from '@spring-dump/core/classpath';
+import type { Model } from '@spring-dump/core/model';
 import type { ContextConfig } from '../config/schema.js';
 import type { Discovery } from '../discovery/contexts.js';
 import type { EngineRun } from '../expand/engines.js';

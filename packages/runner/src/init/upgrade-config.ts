@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import { fail } from '@spring-dump/core/diagnostic';
+import { fail } from '@spring-dump/core/util';
 import { applyEdits, modify, type ParseError, parse } from 'jsonc-parser';
 import { readText } from '../config/config-text.js';
 import type { Config } from '../config/schema.js';

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { distPath } from '@spring-dump/core/assets';
+import { distPath } from '@spring-dump/core/util';
 import { type BuildTool, gradleBuildFiles, reactorOf } from '../discovery/build-tool.js';
 import { relativeTo } from '../discovery/layout.js';
 import { pluginVersion } from '../discovery/plugin-files.js';

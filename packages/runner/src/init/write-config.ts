@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { fail, messageOf } from '@spring-dump/core/diagnostic';
+import { fail, messageOf } from '@spring-dump/core/util';
 import { cosmiconfig } from 'cosmiconfig';
 import { relativeTo } from '../discovery/layout.js';
 import { discoveryStamp } from '../discovery/stamp.js';

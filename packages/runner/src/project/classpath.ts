@@ -1,9 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { expandWildcard, parseClasspath } from '@spring-dump/core/classpath/entries';
-import { openClasspath } from '@spring-dump/core/classpath/open';
-import type { Classpath } from '@spring-dump/core/classpath/types';
-import { type Diagnostic, fail } from '@spring-dump/core/diagnostic';
+import { type Classpath, expandWildcard, openClasspath, parseClasspath } from '@spring-dump/core/classpath';
+import { type Diagnostic, fail } from '@spring-dump/core/util';
 import { locateKey } from '../config/config-text.js';
 import { mergedWebapp } from '../discovery/layout.js';
 import { expandGlob, resolvePath } from './paths.js';

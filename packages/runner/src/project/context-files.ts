@@ -1,12 +1,12 @@
 import fs from 'node:fs';
-import { isPattern, locate } from '@spring-dump/core/classpath/locate';
-import { type Diagnostic, DumpError } from '@spring-dump/core/diagnostic';
+import { isPattern, locate } from '@spring-dump/core/classpath';
+import { type Diagnostic, DumpError } from '@spring-dump/core/util';
 import { locateKey } from '../config/config-text.js';
 import type { ContextConfig } from '../config/schema.js';
-import { formatOf } from '../snapshots/store.js';
 import { expandGlob, resolvePath } from './paths.js';
 import type { Project } from './project.js';
 import { contains, type Settings } from './settings.js';
+import { formatOf } from './snapshot-files.js';
 
 /** A context's files and locations, with its globs replaced by their matches, and the glob of each match. */
 export async function contextFiles(

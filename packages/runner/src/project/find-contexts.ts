@@ -1,12 +1,11 @@
 import path from 'node:path';
-import { openClasspath } from '@spring-dump/core/classpath/open';
-import type { Classpath } from '@spring-dump/core/classpath/types';
+import { type Classpath, openClasspath } from '@spring-dump/core/classpath';
 import type { ContextConfig } from '../config/schema.js';
 import type { Discovery } from '../discovery/contexts.js';
 import type { Gap } from '../discovery/gap.js';
 import type { Place } from '../discovery/layout.js';
-import { headerOf, listSnapshots, snapshotFile } from '../snapshots/store.js';
 import { javaSettings, type Settings } from './settings.js';
+import { headerOf, listSnapshots, snapshotFile } from './snapshot-files.js';
 
 export interface FoundContexts {
   source: 'files' | 'config' | 'discovery';

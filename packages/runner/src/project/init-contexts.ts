@@ -1,7 +1,6 @@
 import path from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import { openClasspath } from '@spring-dump/core/classpath/open';
-import type { Classpath } from '@spring-dump/core/classpath/types';
+import { type Classpath, openClasspath } from '@spring-dump/core/classpath';
 import { discoverContexts } from '../discovery/contexts.js';
 import type { Project } from './project.js';
 

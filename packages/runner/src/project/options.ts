@@ -1,5 +1,5 @@
-import type { Diagnostic } from '@spring-dump/core/diagnostic';
-import type { Style } from '@spring-dump/core/dump/format';
+import type { Style } from '@spring-dump/core/dump';
+import type { Diagnostic } from '@spring-dump/core/util';
 import type { Engine, Stage } from '../config/choices.js';
 
 /** The command line's flags, as the library takes them. Each wins over the config. Paths are relative to `cwd`. */

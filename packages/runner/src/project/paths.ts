@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { byCodePoint } from '@spring-dump/core/order';
+import { byCodePoint } from '@spring-dump/core/util';
 
 /** The files that a glob matches, by code point; undefined if `pattern` is a plain path. */
 export async function expandGlob(pattern: string, base: string): Promise<string[] | undefined> {

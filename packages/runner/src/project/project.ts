@@ -1,15 +1,13 @@
 import fs from 'node:fs';
-import type { Classpath } from '@spring-dump/core/classpath/types';
-import { fail } from '@spring-dump/core/diagnostic';
-import type { ContextRequest } from '@spring-dump/core/engine';
-import type { Stage } from '@spring-dump/core/model/model';
-import { suggest } from '@spring-dump/core/suggest';
+import type { Classpath } from '@spring-dump/core/classpath';
+import type { ContextRequest, Stage } from '@spring-dump/core/model';
+import { fail, suggest } from '@spring-dump/core/util';
 import type { ContextConfig } from '../config/schema.js';
-import { headerOf, snapshotFile } from '../snapshots/store.js';
 import { findClasspath } from './classpath.js';
 import { contextFiles } from './context-files.js';
 import { type FoundContexts, findContexts, placeOf } from './find-contexts.js';
 import { type ContextSettings, contextSettings, type Settings } from './settings.js';
+import { headerOf, snapshotFile } from './snapshot-files.js';
 
 export interface Context {
   name: string;

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { fail } from '@spring-dump/core/diagnostic';
-import type { Style } from '@spring-dump/core/dump/format';
+import type { Style } from '@spring-dump/core/dump';
+import { fail } from '@spring-dump/core/util';
 import type { Engine } from '../config/choices.js';
 import { loadConfig } from '../config/load.js';
 import type { Config, ContextConfig } from '../config/schema.js';

@@ -1,5 +1,5 @@
-import { displayPath, printable } from '@spring-dump/core/diagnostic-text';
-import { type Comparison, isEditable } from '../check/result.js';
+import { displayPath, printable } from '@spring-dump/core/util';
+import { type Comparison, isEditable } from '../judge/result.js';
 import type { ReportOptions } from './options.js';
 import { acceptSentence, linesOf, reportedOf, summaryOf } from './wording.js';
 

@@ -1,4 +1,4 @@
-import type { Comparison } from '../check/result.js';
+import type { Comparison } from '../judge/result.js';
 import { findingsOf } from './findings.js';
 import type { ReportOptions } from './options.js';
 

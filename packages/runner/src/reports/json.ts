@@ -1,6 +1,5 @@
-import { displayPath } from '@spring-dump/core/diagnostic-text';
-import type { Location } from '@spring-dump/core/model/model';
-import type { Comparison } from '../check/result.js';
+import { displayPath, type Location } from '@spring-dump/core/util';
+import type { Comparison } from '../judge/result.js';
 import type { ReportOptions } from './options.js';
 
 export function jsonReport(comparison: Comparison, { cwd }: ReportOptions): string {

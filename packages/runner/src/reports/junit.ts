@@ -1,7 +1,7 @@
-import { printable } from '@spring-dump/core/diagnostic-text';
-import { XmlOutput } from '@spring-dump/core/dump/xml-output';
-import { unwritable } from '@spring-dump/core/model/normalise';
-import type { Comparison } from '../check/result.js';
+import { XmlOutput } from '@spring-dump/core/dump';
+import { unwritable } from '@spring-dump/core/model';
+import { printable } from '@spring-dump/core/util';
+import type { Comparison } from '../judge/result.js';
 import type { ReportOptions } from './options.js';
 import { textReport } from './text.js';
 import { incompleteHeading, needsAttention, summaryOf } from './wording.js';

@@ -1,5 +1,5 @@
-import { displayPath, formatLocation, printable } from '@spring-dump/core/diagnostic-text';
-import type { Comparison, ContextResult, JudgedChange } from '../check/result.js';
+import { displayPath, formatLocation, printable } from '@spring-dump/core/util';
+import type { Comparison, ContextResult, JudgedChange } from '../judge/result.js';
 import type { ReportOptions } from './options.js';
 import { diffOf } from './text.js';
 import {

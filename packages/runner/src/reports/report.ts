@@ -1,4 +1,4 @@
-import type { Comparison } from '../check/result.js';
+import type { Comparison } from '../judge/result.js';
 import { githubReport } from './github.js';
 import { jsonReport } from './json.js';
 import { junitReport } from './junit.js';

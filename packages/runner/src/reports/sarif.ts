@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { Comparison } from '../check/result.js';
+import type { Comparison } from '../judge/result.js';
 import { findingsOf } from './findings.js';
 import type { ReportOptions } from './options.js';
 

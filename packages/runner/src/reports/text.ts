@@ -1,5 +1,5 @@
-import { displayPath, formatLocation, printable } from '@spring-dump/core/diagnostic-text';
-import type { Comparison, ContextResult } from '../check/result.js';
+import { displayPath, formatLocation, printable } from '@spring-dump/core/util';
+import type { Comparison, ContextResult } from '../judge/result.js';
 import { type Paint, painter } from './colour.js';
 import type { ReportOptions } from './options.js';
 import { acceptSentence, counted, groupsOf, incompleteHeading, linesOf, needsAttention, summaryOf } from './wording.js';

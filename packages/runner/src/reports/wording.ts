@@ -1,8 +1,6 @@
-import type { Side } from '@spring-dump/core/compare/change';
-import { formatLocation, printable } from '@spring-dump/core/diagnostic-text';
-import { groupBy } from '@spring-dump/core/group';
-import { byCodePoint } from '@spring-dump/core/order';
-import type { ContextResult, JudgedChange } from '../check/result.js';
+import type { Side } from '@spring-dump/core/compare';
+import { byCodePoint, formatLocation, groupBy, printable } from '@spring-dump/core/util';
+import type { ContextResult, JudgedChange } from '../judge/result.js';
 
 /** The changes that one tag caused. */
 export interface Group {

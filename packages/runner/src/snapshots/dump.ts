@@ -2,9 +2,10 @@ import { gapDiagnostics } from '../incomplete/gaps.js';
 import type { Options } from '../project/options.js';
 import { noContext, openProject } from '../project/project.js';
 import { loadSettings } from '../project/settings.js';
+import { snapshotFile } from '../project/snapshot-files.js';
 import { prepareSnapshots } from './prepare.js';
 import { secretWarnings } from './secrets.js';
-import { replaceSnapshots, snapshotFile } from './store.js';
+import { replaceSnapshots } from './store.js';
 
 export interface DumpedSnapshot {
   context: string;

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { fail } from '@spring-dump/core/diagnostic';
-import { statedFormat } from '@spring-dump/core/dump/format';
+import { statedFormat } from '@spring-dump/core/dump';
+import { fail } from '@spring-dump/core/util';
 import { execa } from 'execa';
 
 /** The text of each snapshot at a git ref, by context. */

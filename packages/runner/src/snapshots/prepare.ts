@@ -1,11 +1,11 @@
-import { fail } from '@spring-dump/core/diagnostic';
-import { writeDump } from '@spring-dump/core/dump/write';
+import { writeDump } from '@spring-dump/core/dump';
+import { fail } from '@spring-dump/core/util';
 import type { Gap } from '../discovery/gap.js';
 import { giveClasspath } from '../expand/engines.js';
 import { type Expanded, expandContexts } from '../expand/expand-contexts.js';
 import { findGaps } from '../incomplete/gaps.js';
 import { noContext, type Project } from '../project/project.js';
-import { listSnapshots, snapshotFile } from './store.js';
+import { listSnapshots, snapshotFile } from '../project/snapshot-files.js';
 
 export interface Prepared {
   current: (Expanded & { file: string; text: string })[];

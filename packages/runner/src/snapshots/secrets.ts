@@ -1,6 +1,5 @@
-import type { Diagnostic } from '@spring-dump/core/diagnostic';
-import { inventedMarker, maskedMarker } from '@spring-dump/core/model/definition';
-import type { Model } from '@spring-dump/core/model/model';
+import { inventedMarker, type Model, maskedMarker } from '@spring-dump/core/model';
+import type { Diagnostic } from '@spring-dump/core/util';
 import { definitionsOf, visitTexts } from '../expand/named-text.js';
 
 const secretName =

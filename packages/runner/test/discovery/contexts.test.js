@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { openClasspath } from '@spring-dump/core/classpath/open';
 import test from 'ava';
 import { beans, project, root } from '../../../../test/support/project.js';
+import { openClasspath } from '../../../core/src/classpath/open.js';
 import { discoverContexts } from '../../src/discovery/contexts.js';
 import { listener, parameters, servlet, webInf, webXml } from './web-support.js';
 

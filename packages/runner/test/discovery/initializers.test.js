@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { openClasspath } from '@spring-dump/core/classpath/open';
 import test from 'ava';
 import { beans, jars, project } from '../../../../test/support/project.js';
+import { openClasspath } from '../../../core/src/classpath/open.js';
 import { discoverStartedContexts, furtherSources } from '../../src/discovery/started-contexts.js';
 import {
   archive,

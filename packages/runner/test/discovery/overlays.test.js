@@ -1,7 +1,7 @@
 import fs from 'node:fs';
-import { openClasspath } from '@spring-dump/core/classpath/open';
 import test from 'ava';
 import { beans, classpathOf, project } from '../../../../test/support/project.js';
+import { openClasspath } from '../../../core/src/classpath/open.js';
 import { discoverStartedContexts, furtherSources } from '../../src/discovery/started-contexts.js';
 import { archive, parameters, webInf } from './web-support.js';
 

@@ -1,11 +1,11 @@
 // Each application is started in Tomcat, and the contexts that discovery finds must expand to the beans that it has there.
 import fs from 'node:fs';
 import path from 'node:path';
-import { openClasspath } from '@spring-dump/core/classpath/open';
-import { expandOnJvm } from '@spring-dump/jvm/expand';
 import test from 'ava';
 import { execa } from 'execa';
 import { beans, jars, project } from '../../../../test/support/project.js';
+import { openClasspath } from '../../../core/src/classpath/open.js';
+import { expandOnJvm } from '../../../jvm/src/expand.js';
 import { discoverContexts } from '../../src/discovery/contexts.js';
 import { discoverStartedContexts, furtherSources } from '../../src/discovery/started-contexts.js';
 import {

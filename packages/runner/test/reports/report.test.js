@@ -1,8 +1,8 @@
 import test from 'ava';
 import { SaxesParser } from 'saxes';
 import { modelOf } from '../../../../test/support/models.js';
-import { judge } from '../../src/check/judge.js';
-import { comparisonOf } from '../../src/check/result.js';
+import { judge } from '../../src/judge/judge.js';
+import { comparisonOf } from '../../src/judge/result.js';
 import { wantsColour } from '../../src/reports/colour.js';
 import { report } from '../../src/reports/report.js';
 

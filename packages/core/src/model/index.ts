@@ -1,0 +1,30 @@
+export { BeanIndex } from './bean-index.js';
+export {
+  type ConstructorArg,
+  type Definition,
+  inventedMarker,
+  type KeptAttribute,
+  type KeptElement,
+  type Meta,
+  maskedMarker,
+  type Role,
+  type Value,
+} from './definition.js';
+export { settleInnerNames } from './inner-names.js';
+export { type Found, findBean, type Lineage, type Merged, type MergeFault, mergeBean } from './merge.js';
+export {
+  type Alias,
+  type Bean,
+  type BeanOrder,
+  type Component,
+  type Load,
+  type Model,
+  type Origin,
+  type Stage,
+  stages,
+} from './model.js';
+export { normalise, unwritable } from './normalise.js';
+export { type Reference, referencesOf } from './references.js';
+export type { ContextRequest, Declined, Outcome } from './request.js';
+export { beansNamespace, tagName } from './tag-name.js';
+export { childValues, valuesOf, walkValues } from './walk.js';

@@ -1,0 +1,10 @@
+export { distPath } from './assets.js';
+export { type Diagnostic, DumpError, fail, messageOf } from './diagnostic.js';
+export { displayPath, formatDiagnostic, formatLocation, printable } from './diagnostic-text.js';
+export { globMatcher, type Matcher, namesMatcher, optionalGlob } from './glob.js';
+export { append, groupBy } from './group.js';
+export { limits } from './limits.js';
+export type { Location } from './location.js';
+export { byCodePoint, sortedBy } from './order.js';
+export { tokenize } from './strings.js';
+export { suggest } from './suggest.js';

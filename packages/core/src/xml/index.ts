@@ -1,0 +1,10 @@
+export { applySchemas } from './defaults.js';
+export { readDocument, type XmlDocument } from './document.js';
+export { XmlElement, xsiNamespace } from './element.js';
+export type { Attribute } from './element-api.js';
+export { Grammar } from './grammar.js';
+export { artifactFor, noHandler, similarUris } from './no-handler.js';
+export { type Reach, resolveSystemId } from './resolve.js';
+export { findSchemas, type Schema, type SchemaUse } from './schemas.js';
+export { malformed, overLimit } from './source.js';
+export { startValidator } from './validator.js';

@@ -1,0 +1,2 @@
+export { cacheFolder, keyOf } from './cache.js';
+export type { RecordedContext, RecordedEnvironment, RecordedPart, Recording } from './initializers.js';

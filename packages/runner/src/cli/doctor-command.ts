@@ -1,0 +1,25 @@
+import { doctor } from '../doctor/doctor.js';
+import { examinationText } from '../doctor/text.js';
+import { jsonWithPlaces } from '../explain/places.js';
+import { wantsColour } from '../reports/colour.js';
+import { upgradeCommandFor } from './accept-command.js';
+import { type ContextFlags, optionsOf } from './flags.js';
+
+export async function doctorCommand(
+  files: string[],
+  flags: ContextFlags & { format?: string; artifact?: string },
+  args: string[],
+): Promise<number> {
+  const result = await doctor({
+    ...optionsOf(flags),
+    files,
+    artifact: flags.artifact,
+    upgradeCommand: upgradeCommandFor(args),
+  });
+  const cwd = process.cwd();
+  const colour = wantsColour(process.stdout);
+  process.stdout.write(
+    flags.format === 'json' ? jsonWithPlaces(result, cwd) : examinationText(result, { cwd, colour }),
+  );
+  return result.status === 'failed' ? 1 : 0;
+}

@@ -1,0 +1,12 @@
+// The Gradle plugin runs this before the check, with the check's flags, and takes the file in --out as an input.
+import fs from 'node:fs';
+import path from 'node:path';
+import { Command } from 'commander';
+import { fingerprint } from '../build/fingerprint.js';
+import { addContextFlags, optionsOf } from './flags.js';
+
+const { out, ...flags } = addContextFlags(new Command()).requiredOption('--out <file>').parse().opts();
+const lines = await fingerprint({ ...optionsOf(flags), listener: {} });
+fs.mkdirSync(path.dirname(out), { recursive: true });
+fs.writeFileSync(out, `${lines.join('\n')}\n`);
+process.exit(0);

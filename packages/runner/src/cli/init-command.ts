@@ -1,0 +1,94 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { openClasspath, parseClasspath } from '@spring-dump/core/classpath';
+import { DumpError, fail } from '@spring-dump/core/util';
+import { type BuildTool, findBuildTool } from '../discovery/build-tool.js';
+import { discoverContexts } from '../discovery/contexts.js';
+import { relativeTo } from '../discovery/layout.js';
+import { addGitAttribute } from '../init/gitattributes.js';
+import { type Plan, planContexts } from '../init/plan-contexts.js';
+import { wireBuild } from '../init/wire-build.js';
+import { existingConfig, writeConfig } from '../init/write-config.js';
+import { findClasspath } from '../project/classpath.js';
+import { sourceClasspath } from '../project/init-contexts.js';
+import { loadSettings } from '../project/settings.js';
+import { consoleListener, printDiagnostic } from './output.js';
+
+interface Flags {
+  project?: string;
+  classpath?: string;
+  config?: string;
+}
+
+/** Writes a config from what is found and wires the build. What is already there is kept. */
+export async function init(flags: Flags): Promise<number> {
+  const root = path.resolve(flags.project ?? '.');
+  if (!fs.statSync(root, { throwIfNoEntry: false })?.isDirectory()) {
+    fail('bad-option', `--project names ${root}, which is not a folder`, { remedy: "Name the project's folder." });
+  }
+  const tool = findBuildTool(root);
+  print(await configure(root, tool, flags));
+  if (tool) print(wireBuild(tool, root));
+  print([addGitAttribute(root), `Next, run "${dumpCommand(tool)}" and commit the snapshots that it writes.`]);
+  return 0;
+}
+
+async function configure(root: string, tool: BuildTool | undefined, flags: Flags): Promise<string[]> {
+  const named = flags.config === undefined ? undefined : path.resolve(flags.config);
+  const existing = await existingConfig(root, named);
+  if (existing) return [`Kept ${relativeTo(root, existing)}.`];
+  const entries = flags.classpath === undefined ? undefined : parseClasspath(flags.classpath, process.cwd());
+  const notes: string[] = [];
+  const plan = await planOf(root, tool, entries, notes);
+  if (Object.keys(plan.contexts).length === 0) {
+    if (tool) return ['This folder has no context, so it got no config. The plugin finds those of modules by itself.'];
+    fail('no-context', 'there is no Maven or Gradle build here, no web.xml and no Spring XML in src/main/resources', {
+      remedy: "Run init in the project's folder, or list the contexts in .spring-dumprc.json.",
+    });
+  }
+  const file = named ?? path.join(root, '.spring-dumprc.json');
+  writeConfig(file, root, plan, entries);
+  return [...notes, `Wrote ${relativeTo(root, file)}.`];
+}
+
+/** Stages and profiles are found by expanding. Where that cannot be done, the sources alone give the contexts. */
+async function planOf(
+  root: string,
+  tool: BuildTool | undefined,
+  entries: string[] | undefined,
+  notes: string[],
+): Promise<Plan> {
+  const fromSources = discoverContexts({
+    root,
+    resourceFolders: [],
+    classpath: entries ? openClasspath(entries) : tool && sourceClasspath(root),
+  });
+  if (!entries && !fs.existsSync(path.join(root, 'src/main'))) return fromSources;
+  const heard: string[] = [];
+  const listener = { note: (text: string) => heard.push(text), warning: printDiagnostic };
+  try {
+    const settings = await loadSettings({ project: root, classpath: entries, listener });
+    const classpath = await findClasspath({ ...settings, listener: consoleListener() });
+    const plan = classpath && (await planContexts(settings, classpath));
+    notes.push(...(plan ? heard : fromSources.notes));
+    return plan ?? fromSources;
+  } catch (error) {
+    if (!(error instanceof DumpError)) throw error;
+    const cause = error.diagnostics[0]?.message;
+    notes.push(
+      ...fromSources.notes,
+      `The contexts got no stage, since ${cause}. Once that is mended, dump with --upgrade.`,
+    );
+    return fromSources;
+  }
+}
+
+function dumpCommand(tool: BuildTool | undefined): string {
+  if (!tool) return 'npx spring-dump dump';
+  const command = path.isAbsolute(tool.command) ? `.${path.sep}${path.basename(tool.command)}` : tool.command;
+  return `${command} ${tool.name === 'maven' ? 'spring-dump:dump' : 'springDump'}`;
+}
+
+function print(lines: string[]): void {
+  process.stdout.write(lines.map((line) => `${line}\n`).join(''));
+}
