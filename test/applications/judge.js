@@ -11,7 +11,7 @@ import { providedJars, start } from './start.js';
 /** Builds a sample in `dir` and judges it, with its edit. */
 export function judgeSample(sample, line, dir, options = {}) {
   const edit = { bean: sample.edit.bean, apply: () => build(sample, line, dir, sample.edit) };
-  return judge(build(sample, line, dir), sample.launch, { ...options, edit, lateBeans: sample.lateBeans?.(line) });
+  return judge(build(sample, line, dir), sample.launch, { ...options, edit, lateBeans: sample.lateBeans });
 }
 
 /**
@@ -27,7 +27,10 @@ export async function judge(project, launch, { checks = 10, flags = [], edit, la
     const dump = await run('dump', 'dump');
     const contexts = compare(started, readSnapshots(path.join(project.dir, 'spring-dump')));
     if (dump.failed) return { contexts, passedChecks: 0, faults: [failure('dump', dump)] };
-    const faults = dumpFaults(contexts, dump.all, lateBeans);
+    // Integration 4 registers its late beans with no definition, so they are in no list of missing names.
+    const singletons = Object.values(started).flatMap((context) => context.singletons);
+    const startedLate = lateBeans.filter((name) => singletons.includes(name));
+    const faults = dumpFaults(contexts, dump.all, startedLate);
 
     const failedChecks = [];
     for (let index = 0; index < checks; index++) {
@@ -53,7 +56,7 @@ export async function judge(project, launch, { checks = 10, flags = [], edit, la
 export function dumpFaults(contexts, output, lateBeans = []) {
   const faults = contexts.flatMap(mismatches);
   if (!/\bwarning incomplete\b/.test(output)) return faults;
-  if (faults.length === 0) return [`dump calls a whole snapshot incomplete:\n${output}`];
+  if (faults.length + lateBeans.length === 0) return [`dump calls a whole snapshot incomplete:\n${output}`];
   const unexcused = (names) => names.filter((name) => !lateBeans.includes(name));
   return contexts.flatMap((context) => mismatches({ ...context, missing: unexcused(context.missing) }));
 }

@@ -36,7 +36,7 @@ const launchers = {
 
 /**
  * Starts the project `{ dir, classpath }` as `launch` says: `{ kind: 'web', webapp? }` or
- * `{ kind: 'xml', name, locations }`, either with system `properties`. Resolves to `{ [context]: { beans } }`.
+ * `{ kind: 'xml', name, locations }`, either with system `properties`. Resolves to `{ [context]: { beans, singletons } }`.
  */
 export async function start(project, launch) {
   const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'spring-dump-started-'));

@@ -9,6 +9,6 @@ import { store } from './store.js';
 /**
  * The applications, by name. Each has the Spring `lines` that it runs on, its `files(line)`, the `launch` that `start`
  * takes, and an `edit` that must fail the check with a report that names `bean`.
- * `lateBeans(line)` names the definitions that a library registers only while it creates beans.
+ * `lateBeans` names the beans that a library registers only while it creates beans.
  */
 export const samples = { ledger, brochure, store, library, portal, shipping, billing };

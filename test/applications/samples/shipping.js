@@ -5,8 +5,7 @@ export const shipping = {
   lines: currentLines,
   launch: { kind: 'xml', name: 'shipping', locations: ['shipping.xml'] },
   edit: { file: `${resources}/shipping.xml`, from: 'capacity="10"', to: 'capacity="20"', bean: 'packed' },
-  lateBeans: (line) =>
-    line === '4.3' ? ['accepted'] : ['courier.collect.serviceActivator', 'courier.collect.serviceActivator.handler'],
+  lateBeans: ['courier.collect.serviceActivator', 'courier.collect.serviceActivator.handler'],
   files: () => ({
     [`${resources}/shipping.xml`]: contextFile(`
       <context:component-scan base-package="shipping"/>

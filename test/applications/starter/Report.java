@@ -20,7 +20,8 @@ public final class Report {
     Map<String, Object> contexts = new LinkedHashMap<>();
     candidates.forEach((name, candidate) -> {
       if (candidate instanceof ConfigurableApplicationContext context) {
-        contexts.put(name, Map.of("beans", beans(context.getBeanFactory())));
+        ConfigurableListableBeanFactory factory = context.getBeanFactory();
+        contexts.put(name, Map.of("beans", beans(factory), "singletons", List.of(factory.getSingletonNames())));
       }
     });
     Files.writeString(file, json(contexts));
