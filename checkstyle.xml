@@ -9,6 +9,14 @@
     <property name="ignorePattern" value="^import "/>
   </module>
   <module name="TreeWalker">
+    <module name="ImportControl">
+      <property name="file" value="checkstyle-imports.xml"/>
+      <property name="path" value="[\\/]probe[\\/]springdump[\\/]"/>
+    </module>
+    <module name="MatchXpath">
+      <property name="query" value="//DOT[*[1][self::IDENT][@text='springdump']][not(ancestor::IMPORT or ancestor::STATIC_IMPORT or ancestor::PACKAGE_DEF)]"/>
+      <message key="matchxpath.match" value="Import the class, so that ImportControl sees it."/>
+    </module>
     <module name="AvoidStarImport"/>
     <module name="UnusedImports"/>
     <module name="RedundantImport"/>

@@ -6,7 +6,7 @@ import type { ContextRequest } from '@spring-dump/core/model';
 import { type Diagnostic, DumpError, limits } from '@spring-dump/core/util';
 import { type Java, javaEnvironment, javaOptions } from './java.js';
 import { type Attempt, withAttempts } from './network.js';
-import { encodeRequest } from './request.js';
+import { encodeRequest, runsProcessors } from './request.js';
 import { type Sharing, shareClasses, unshared } from './sharing.js';
 import { blameSpringJars } from './spring-jars.js';
 import type { WireOutcome, WireResult } from './wire.js';
@@ -23,7 +23,7 @@ export interface Job {
 
 /** Runs one JVM. It gives at least one result, and stops after a context that brings it down or uses the network. */
 export async function launch(job: Job, requests: ContextRequest[]): Promise<WireResult[]> {
-  const processes = requests.some(({ stage, classes }) => stage === 'processed' || classes?.length);
+  const processes = requests.some((request) => runsProcessors(request) || request.classes?.length);
   const workload = [String(processes), ...job.roots.map((root) => path.basename(root))];
   const sharing = shareClasses(job.java, job.probe, job.jvmArgs, workload);
   let attempt = await runOnce(job, requests, sharing);

@@ -22,7 +22,8 @@ function contextSection(request: ProbeRequest): Section {
     profile: [...new Set(lineage.flatMap((context) => context.profiles ?? []))],
     property: lineage.flatMap((context) => Object.entries(context.properties ?? {}).flat()),
     validate: request.validate !== false,
-    processed: request.stage === 'processed',
+    processed: runsProcessors(request),
+    wired: (request.stage as string) === 'wired',
     resolvePlaceholders: request.placeholders === 'resolve',
     network: request.network !== false,
     skipProcessor: request.skipProcessors ?? [],
@@ -37,3 +38,5 @@ function encode(section: Section): string {
   );
   return new URLSearchParams(pairs).toString();
 }
+
+export const runsProcessors = ({ stage = 'parsed' }: ContextRequest): boolean => stage !== 'parsed';

@@ -1,7 +1,7 @@
 import type { Definition } from '@spring-dump/core/model';
 import type { Diagnostic } from '@spring-dump/core/util';
 
-/** What the probe gave for one context. `again` is its second run, made where foreign code ran. */
+/** What the probe gave for one context. `again` is its second run, made where code from outside the Spring Framework ran. */
 export interface WireResult {
   first: WireOutcome;
   again?: WireOutcome;
