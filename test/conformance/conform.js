@@ -29,7 +29,7 @@ export async function conform(suite, dir, { styled = () => styles } = {}) {
   const verdicts = await verify(jobs, suite, dir);
   const results = [];
   for (const [index, request] of requests.entries()) {
-    const native = await expandNative(request, { classpath, vouchedOnly: true }).catch((error) => {
+    const native = await expandNative(request, { classpath, coveredOnly: true }).catch((error) => {
       return { status: 'crashed', diagnostics: [{ id: 'crash', message: error.stack }] };
     });
     const evidence = {

@@ -3,12 +3,12 @@ import { namespaces, schemaBase } from './schemas.js';
 const implemented = [...namespaces, 'p', 'c'].map((name) => schemaBase + name);
 
 /**
- * Why the TypeScript engine may leave a case to the JVM engine, or undefined if it may not. `vouched` says whether the
+ * Why the TypeScript engine may leave a case to the JVM engine, or undefined if it may not. `covered` says whether the
  * classpath holds just a Spring for which that engine must answer. `declinable` is a fixture's own word on it: a
  * fixture that is declined tests nothing in that engine, so it has to say that it means to be.
  */
-export function declineReason({ id, message }, vouched, declinable) {
-  if (id === 'unvouched-spring') return vouched ? undefined : 'version';
+export function declineReason({ id, message }, covered, declinable) {
+  if (id === 'unvouched-spring') return covered ? undefined : 'version';
   if (declinable !== undefined) return declinable ? 'code to run' : undefined;
   const [, namespace] = /^(\S+) is handled by the Java class/.exec(message) ?? [];
   if (namespace) {

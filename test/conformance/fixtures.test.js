@@ -9,12 +9,12 @@ for (const line of lines) {
     const { dir } = project(t);
     const results = await conform(fixtureSuite(line, dir), dir, { styled: oneStyle });
     t.deepEqual(faultsOf(results), []);
-    const vouched = nativeLines.includes(line);
+    const covered = nativeLines.includes(line);
     t.is(
       results.some(({ accepted, native }) => accepted && native === 'agrees'),
-      vouched,
+      covered,
     );
-    if (!vouched) return;
+    if (!covered) return;
     t.deepEqual(coverage(line, results).gaps, []);
     const withoutJms = results.filter(({ name }) => !name.startsWith('jms/'));
     t.true(coverage(line, withoutJms).gaps.some((gap) => gap.startsWith('jms:')));

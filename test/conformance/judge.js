@@ -7,7 +7,7 @@ import { declineReason } from './declines.js';
 /** Holds what both engines made of one case against Spring's verdict. */
 export function judge(suite, { expected, declinable }, { spring, jvm, native, dumps, snapshot }) {
   const jvmFaults = disagreement(spring, jvm) ?? dumpFaults(spring, jvm, dumps);
-  const declined = native.status === 'declined' ? declineReason(native.reason, suite.vouched, declinable) : undefined;
+  const declined = native.status === 'declined' ? declineReason(native.reason, suite.covered, declinable) : undefined;
   const nativeFaults = declined ? [] : (disagreement(spring, native) ?? engineDifferences(jvm, native));
   const faults = [...jvmFaults.map((text) => `jvm: ${text}`), ...nativeFaults.map((text) => `native: ${text}`)];
   // A fixture with a slip in it would be refused by all three, and test nothing.

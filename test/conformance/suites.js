@@ -7,8 +7,8 @@ import { mutantCases } from './mutants.js';
 import { chance } from './random/chance.js';
 import { scanCases } from './scans.js';
 
-// A suite is `{ name, line, vouched, classpath, java, cases }`: cases that share a classpath, and so a JVM.
-// One with a `line` counts for that Spring line in the table. Where it is `vouched`, the TypeScript engine may not
+// A suite is `{ name, line, covered, classpath, java, cases }`: cases that share a classpath, and so a JVM.
+// One with a `line` counts for that Spring line in the table. Where it is `covered`, the TypeScript engine may not
 // decline for the version.
 
 export const lines = ['4.3', '5.3', '6.2', '7.0', '7.1'];
@@ -20,7 +20,7 @@ export const seedRange = (first, count) => Array.from({ length: count }, (_, ind
 
 const ownClasspath = (line) => [fixtureFolder, compiled('classes'), ...jars(`spring-${line}`)];
 
-const onLine = (part, line) => ({ name: `${part} on ${line}`, line, vouched: nativeLines.includes(line) });
+const onLine = (part, line) => ({ name: `${part} on ${line}`, line, covered: nativeLines.includes(line) });
 
 export function fixtureSuite(line, dir) {
   return { ...onLine('fixtures', line), classpath: ownClasspath(line), cases: fixtureCases(dir) };

@@ -18,7 +18,7 @@ const remapped = jar({
 async function expand(p, entries, options = {}) {
   const classpath = entries && openClasspath(entries.map((entry) => path.resolve(p.dir, entry)));
   const request = { name: 'app', files: [p.at('app.xml')], root: p.dir };
-  return summary(await expandNative(request, { classpath, vouchedOnly: true, ...options }), p.dir);
+  return summary(await expandNative(request, { classpath, coveredOnly: true, ...options }), p.dir);
 }
 
 test("the classpath's Spring decides the line, and without one the option or the newest does", async (t) => {
@@ -31,7 +31,7 @@ test("the classpath's Spring decides the line, and without one the option or the
   t.regex((await expand(p, undefined, { spring: 'six' })).error, /bad-spring-version/);
 });
 
-test('any Spring that the suite does not vouch for is left to the JVM engine', async (t) => {
+test('any Spring that the suite does not cover is left to the JVM engine', async (t) => {
   const stock = jars('spring-6.2');
   const content = unzipSync(fs.readFileSync(moduleOf('spring-6.2', 'spring-beans')));
   const relabelled = (...attributes) => jar({ ...content, ...manifest(attributes) }, { level: 0 });
@@ -54,7 +54,7 @@ test('any Spring that the suite does not vouch for is left to the JVM engine', a
     t.regex((await expand(p, entries)).error, new RegExp(`^declined: .*${reason.source}`));
   }
   t.regex((await expand(p, ['additions', ...stock, 'patched', ...jars('spring-5.3')])).dump, /ListFactoryBean/);
-  t.like((await expand(p, ['next.jar'], { vouchedOnly: false })).warnings, [{ id: 'unvouched-spring' }]);
+  t.like((await expand(p, ['next.jar'], { coveredOnly: false })).warnings, [{ id: 'unvouched-spring' }]);
 });
 
 test('so is an emoji in an entity, which Java reads in its own way', async (t) => {
@@ -65,10 +65,10 @@ test('so is an emoji in an entity, which Java reads in its own way', async (t) =
 test('auto takes the JVM engine for those, and says why', async (t) => {
   const p = project(t, { 'app.xml': beans('<util:list id="a"/>') });
   const run = (set) => p.run(['expand', 'app.xml', '--verbose', '--classpath', classpathOf(set)]);
-  const [vouched, other] = [await run('spring-6.2'), await run('spring-4.3')];
-  t.regex(vouched.stderr, /native engine, since .* Spring 6\.2\.19/);
+  const [covered, other] = [await run('spring-6.2'), await run('spring-4.3')];
+  t.regex(covered.stderr, /native engine, since .* Spring 6\.2\.19/);
   t.regex(other.stderr, /jvm engine, since .* Spring 4\.3/);
-  t.is(other.stdout, vouched.stdout);
+  t.is(other.stdout, covered.stdout);
 });
 
 test('with no classpath, what cannot be expanded is kept, each with a warning', async (t) => {

@@ -28,7 +28,7 @@ export async function expandBoth(cases, options = {}) {
     const onJvm = expandOnJvm(requests, { classpath, jvmArgs });
     const native = [];
     for (const request of requests)
-      native.push(await expandNative(request, { classpath, handlers, vouchedOnly: true }));
+      native.push(await expandNative(request, { classpath, handlers, coveredOnly: true }));
     return (await onJvm).map((jvm, index) => {
       const { root } = requests[index];
       return { native: summary(native[index], root), jvm: summary(jvm, root) };

@@ -8,7 +8,7 @@ const manifestName = '.spring-dump-site';
 
 /**
  * Writes the files into `folder`, and removes those of an earlier run that are not among them. A manifest lists each file
- * with a hash, and a file that it does not vouch for is neither replaced nor removed.
+ * with a hash, and a file that it does not list with that hash is neither replaced nor removed.
  */
 export function writeSite(folder: string, files: OutputFile[], progress: Progress): void {
   const at = (name: string): string => path.join(folder, name);

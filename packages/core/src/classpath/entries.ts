@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { fail } from '../util/diagnostic.js';
+import { decodeLeniently } from '../util/encoding.js';
 import { byCodePoint } from '../util/order.js';
 import { reading, statOf } from './bytes.js';
 
@@ -36,7 +37,7 @@ function readList(file: string): string[] {
   }
   const bytes = reading(file, () => fs.readFileSync(file));
   // Windows PowerShell redirects output as UTF-16.
-  const text = new TextDecoder(bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf-16le' : 'utf-8').decode(bytes);
+  const text = decodeLeniently(bytes);
   return text.split(/[\r\n]+/).flatMap((line) =>
     line
       .trim()

@@ -1,4 +1,4 @@
-export { isPattern, splitPattern } from './ant-pattern.js';
+export { antPattern, isPattern, splitPattern } from './ant-pattern.js';
 export { jarRoot, openArchive } from './archive-roots.js';
 export { fileBytes, statOf } from './bytes.js';
 export { expandWildcard, parseClasspath } from './entries.js';

@@ -16,14 +16,14 @@ export interface LocateFrom {
   /** The file that holds the `<import>`, as `locate` returned it. */
   relativeTo?: Resource;
   /** Called where Spring's answer depends on more than the classpath, so that only the JVM engine can give it. */
-  doubt?(reason: string): void;
+  decline?(reason: string): void;
 }
 
 /** The files that a Spring resource location stands for, in the order in which they are read. */
 export function locate(location: string, from: LocateFrom): Resource[] {
   const found = resolve(location, from);
   const varying = found.find((resource) => resource.varies);
-  if (varying) from.doubt?.(`${varying.path} has several versions in a multi-release jar`);
+  if (varying) from.decline?.(`${varying.path} has several versions in a multi-release jar`);
   return found;
 }
 
@@ -72,9 +72,9 @@ function onClasspath(classpath: Classpath, location: string, everyRoot: boolean,
     });
   }
   // From 6.2 the resolver remembers the jars of earlier patterns, and then needs no entry for the folder.
-  for (const root of everyRoot && from.doubt ? classpath.roots : []) {
+  for (const root of everyRoot && from.decline ? classpath.roots : []) {
     if (holders.includes(root) || actsAsFolder(root) || matchesIn(root, folder, rest).length === 0) continue;
-    from.doubt?.(`${path.basename(root.file)} has files in ${folder} but no entry for that folder`);
+    from.decline?.(`${path.basename(root.file)} has files in ${folder} but no entry for that folder`);
   }
   return (everyRoot ? holders : holders.slice(0, 1)).flatMap((root) => matchesIn(root, folder, rest, classpath));
 }

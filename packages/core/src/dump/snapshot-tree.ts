@@ -1,7 +1,9 @@
-import { SaxesParser } from 'saxes';
 import type { KeptAttribute } from '../model/definition.js';
-import { fail } from '../util/diagnostic.js';
+import { DumpError, fail } from '../util/diagnostic.js';
 import { limits } from '../util/limits.js';
+import type { XmlElement } from '../xml/element.js';
+import { parseXml } from '../xml/parse.js';
+import { fileSource } from '../xml/source.js';
 
 export interface SnapshotElement {
   namespace: string;
@@ -26,45 +28,37 @@ export interface Instruction {
 
 export function parseSnapshot(text: string, file: string): { root: SnapshotElement; instructions: Instruction[] } {
   const instructions: Instruction[] = [];
-  const parser = new SaxesParser({ xmlns: true });
-  const open: SnapshotElement[] = [];
-  let root: SnapshotElement | undefined;
-  let comments: string[] = [];
-  const addText = (more: string): void => {
-    const children = open.at(-1)?.children;
-    if (typeof children?.at(-1) === 'string') children[children.length - 1] += more;
-    else children?.push(more);
-  };
-  parser.on('error', (error) => badSnapshot({ file, line: parser.line }, error.message.replace(/^\d+:\d+: |\.$/g, '')));
-  parser.on('text', addText);
-  parser.on('cdata', addText);
-  parser.on('comment', (comment) => comments.push(comment));
-  parser.on('processinginstruction', (found) => instructions.push({ ...found, file, line: parser.line }));
-  parser.on('closetag', () => {
-    open.pop();
-    if (comments.length > 0) comments = [];
-  });
-  parser.on('opentag', (tag) => {
-    const attributes = Object.values(tag.attributes)
-      .filter(({ name, prefix }) => name !== 'xmlns' && prefix !== 'xmlns')
-      .map(({ uri, local, value }) => ({ namespace: uri, name: local, value }));
-    const element = {
-      namespace: tag.uri,
-      name: tag.local,
+  const comments = new Map<XmlElement, string[]>();
+  const convert = (element: XmlElement): SnapshotElement => {
+    const children: SnapshotElement['children'] = [];
+    for (const node of element.content) {
+      if (typeof node !== 'string') children.push(convert(node));
+      else if (typeof children.at(-1) === 'string') children[children.length - 1] += node;
+      else if (node !== '') children.push(node);
+    }
+    const attributes = element.written.map(({ namespace, name, value }) => ({ namespace, name, value }));
+    const { namespace, name, location } = element;
+    return {
+      namespace,
+      name,
       attributes,
-      children: [],
-      comments,
+      children,
+      comments: comments.get(element) ?? [],
       file,
-      line: parser.line,
+      line: location.line ?? 1,
     };
-    if (open.length >= maxDepth) badSnapshot(element, `its elements nest more than ${maxDepth} deep`);
-    comments = [];
-    open.at(-1)?.children.push(element);
-    open.push(element);
-    root ??= element;
-  });
-  parser.write(text).close();
-  return { root: root ?? badSnapshot({ file, line: 1 }, 'it has no root element'), instructions };
+  };
+  try {
+    const { root } = parseXml(fileSource(text, file), {
+      maxDepth,
+      onElement: (element, before) => before.length > 0 && comments.set(element, before),
+      onInstruction: (found, { line = 1 }) => instructions.push({ ...found, file, line }),
+    });
+    return { root: convert(root), instructions };
+  } catch (error) {
+    if (!(error instanceof DumpError)) throw error;
+    return badSnapshot({ file, line: error.diagnostics[0]?.location?.line ?? 1 }, error.message);
+  }
 }
 
 export function badSnapshot({ file, line }: { file: string; line: number }, cause: string): never {

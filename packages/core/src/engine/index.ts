@@ -3,7 +3,6 @@ export { builtInHandlers } from './handlers/built-in.js';
 export { createEnvironment, type EnvironmentSettings, profilesOf } from './reader/environment.js';
 export { Profiles } from './reader/profiles.js';
 export { BeanRegistry } from './reader/registry.js';
-export { Rejection } from './reader/rejection.js';
 export { isStandard } from './reader/run.js';
 export { chooseSpring } from './reader/version.js';
 export { type Annotation, type ClassFile, classOfDescriptor, type Member, readClassFile } from './scan/class-file.js';

@@ -33,7 +33,7 @@ export type Outcome =
   | { status: 'expanded'; model: Model; warnings: Diagnostic[] }
   | { status: 'failed'; diagnostics: Diagnostic[] };
 
-/** The TypeScript engine cannot vouch for its answer, and says why. */
+/** The TypeScript engine may not give the answer of Spring, and says why. */
 export interface Declined {
   status: 'declined';
   reason: Diagnostic;

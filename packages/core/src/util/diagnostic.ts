@@ -33,3 +33,21 @@ export function fail(id: string, message: string, details: Omit<Diagnostic, 'id'
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
+
+/** Something that Spring refuses, found by code that does not know which tag asked for it. */
+export class Rejection extends Error {
+  constructor(
+    message: string,
+    readonly remedy: string,
+  ) {
+    super(message);
+  }
+}
+
+/** Ends the run because only the JVM engine can give the answer. */
+export class Decline extends DumpError {}
+
+export function decline(reason: string, location?: Location): never {
+  const remedy = 'Use the JVM engine, with --engine jvm or auto.';
+  throw new Decline([{ id: 'needs-jvm', severity: 'error', message: reason, location, remedy }]);
+}

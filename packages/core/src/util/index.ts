@@ -1,10 +1,13 @@
 export { distPath } from './assets.js';
-export { type Diagnostic, DumpError, fail, messageOf } from './diagnostic.js';
+export { type Diagnostic, DumpError, fail, messageOf, Rejection } from './diagnostic.js';
 export { displayPath, formatDiagnostic, formatLocation, printable } from './diagnostic-text.js';
+export { decodeLeniently, detectEncoding, encodingMarks } from './encoding.js';
 export { globMatcher, type Matcher, namesMatcher, optionalGlob } from './glob.js';
 export { append, groupBy } from './group.js';
 export { limits } from './limits.js';
 export type { Location } from './location.js';
 export { byCodePoint, sortedBy } from './order.js';
+export { fillPlaceholders } from './placeholders.js';
+export { isSecretName, secretNames } from './secrets.js';
 export { tokenize } from './strings.js';
 export { suggest } from './suggest.js';

@@ -1,32 +1,18 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 import { fail } from '../util/diagnostic.js';
+import { detectEncoding } from '../util/encoding.js';
 import type { Observer } from './source.js';
-
-const marks = [
-  { start: 'efbbbf', encoding: 'UTF-8', skip: 3 },
-  { start: '0000003c', encoding: 'UTF-32BE', skip: 0 },
-  { start: '3c000000', encoding: 'UTF-32LE', skip: 0 },
-  { start: 'feff', encoding: 'UTF-16BE', skip: 2 },
-  { start: 'fffe', encoding: 'UTF-16LE', skip: 2 },
-  { start: '003c003f', encoding: 'UTF-16BE', skip: 0 },
-  { start: '3c003f00', encoding: 'UTF-16LE', skip: 0 },
-];
 
 /** The text of an XML file or entity, by its byte-order mark and declaration, with line ends as LF. */
 export async function decodeXml(input: Uint8Array, file: string, observer: Observer = {}): Promise<string> {
-  const all = Buffer.from(input.buffer, input.byteOffset, input.byteLength);
-  const head = all.toString('hex', 0, 4);
-  const mark = marks.find(({ start }) => head.startsWith(start));
-  const bytes = all.subarray(mark?.skip ?? 0);
-  const opening = bytes.toString('latin1', 0, 1024);
-  const declared = /^<\?xml\s[^>]*?encoding\s*=\s*["']([^"']*)["']/.exec(opening.replaceAll('\0', ''))?.[1];
-  const wide = mark && mark.encoding !== 'UTF-8' ? mark.encoding : undefined;
+  const { bytes, marked, declared } = detectEncoding(input);
+  const wide = marked === 'UTF-8' ? undefined : marked;
   const mismatch = (actual: string): never =>
     fail('bad-encoding', `the file declares the encoding ${declared}, but it is saved as ${actual}`, {
       location: { file, line: 1 },
       remedy: 'Save the file as UTF-8, and declare that.',
     });
-  if (!wide && opening.slice(0, 4).includes('\0')) {
+  if (!wide && bytes.subarray(0, 4).includes(0)) {
     fail('bad-encoding', 'the file is not text in an encoding that XML can tell from its first bytes', {
       location: { file, line: 1 },
       remedy: 'Save the file as UTF-8.',
@@ -36,7 +22,7 @@ export async function decodeXml(input: Uint8Array, file: string, observer: Obser
     const declaresWide = /^(utf-?(16|32)|iso-10646-ucs|unicode)/i.test(declared);
     if (declaresWide !== Boolean(wide)) mismatch(wide ?? 'UTF-8 or another 8-bit encoding');
     if (wide && /^utf-?\d\d[bl]e$/i.test(declared) && key(declared) !== key(wide)) mismatch(wide);
-    if (mark && !wide && key(declared) !== 'utf8' && !isAscii(bytes)) mismatch('UTF-8');
+    if (marked && !wide && key(declared) !== 'utf8' && !isAscii(bytes)) mismatch('UTF-8');
     if (!wide && key(declared) !== 'utf8' && !isAscii(bytes) && isUtf8(bytes)) {
       observer.warn?.({
         id: 'suspect-encoding',
@@ -80,7 +66,7 @@ async function decode(bytes: Buffer, declared: string | undefined, file: string,
   const { decodeLegacy } = await import('./legacy-encodings.js');
   const { text, sure } = decodeLegacy(bytes, encoding);
   if (!sure && !text?.includes('\ufffd')) {
-    observer.doubt?.(`only Java can tell how it reads these bytes as ${encoding}`, { file, line: 1 });
+    observer.decline?.(`only Java can tell how it reads these bytes as ${encoding}`, { file, line: 1 });
   }
   if (text === undefined) {
     fail('bad-encoding', `the declared encoding '${encoding}' is not known`, {

@@ -36,22 +36,22 @@ export async function readExpanded(
     return found && readSource(found, reach);
   });
   if (/^<\?xml\s[^>]*standalone\s*=\s*.yes/.test(source.text)) {
-    reach.doubt?.('the file is standalone but has a DTD', source.locate(0));
+    reach.decline?.('the file is standalone but has a DTD', source.locate(0));
   }
   // Spring's parser knows no namespaces while it validates against a DTD.
   if ([...doctype.attributes.values()].some((names) => [...names.keys()].some((name) => /^xmlns|:/.test(name)))) {
-    reach.doubt?.('the DTD declares attributes of namespaces', source.locate(start));
+    reach.decline?.('the DTD declares attributes of namespaces', source.locate(start));
   }
   // Some releases of the JDK's parser drop such characters there.
   if (doctype.entities.hasSupplementary())
-    reach.doubt?.('an entity holds a character beyond U+FFFF', source.locate(start));
+    reach.decline?.('an entity holds a character beyond U+FFFF', source.locate(start));
   const expanded = await doctype.entities.inDocument(source, start, doctype.end);
   return { source: expanded, doctype, doctypeLocation: source.locate(start) };
 }
 
-function checkVersion(source: Source, { doubt }: Reach): void {
+function checkVersion(source: Source, { decline }: Reach): void {
   const version = /^<\?xml\s+version\s*=\s*["']([^"']*)/.exec(source.text)?.[1] ?? '1.0';
-  if (version === '1.1') doubt?.('the file is XML 1.1', source.locate(0));
+  if (version === '1.1') decline?.('the file is XML 1.1', source.locate(0));
   else if (version !== '1.0') malformed(`XML has no version '${version}'`, source.locate(0), 'Write version="1.0".');
 }
 
@@ -81,5 +81,5 @@ function applyDtd(element: XmlElement, doctype: Doctype, cache: Map<string, XmlE
 function parseDefaults(element: XmlElement, declared: Map<string, { value?: string }>): XmlElement['defaults'] {
   const attributes = [...declared].map(([name, { value }]) => (value === undefined ? '' : ` ${name}="${value}"`));
   const source = sourceAt(`<defaults${attributes.join('')}/>`, () => element.location);
-  return parseXml(source, element.prefixes).root.written;
+  return parseXml(source, { prefixes: element.prefixes }).root.written;
 }

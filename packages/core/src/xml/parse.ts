@@ -1,5 +1,6 @@
 import { SaxesParser } from 'saxes';
 import { limits } from '../util/limits.js';
+import type { Location } from '../util/location.js';
 import { type Name, type Prefixes, XmlElement, xmlNamespace, xsiNamespace } from './element.js';
 import type { Attribute } from './element-api.js';
 import { malformed, overLimit, type Source } from './source.js';
@@ -27,11 +28,22 @@ const scopeOf = (prefixes: Prefixes): Scope => ({ prefixes, elements: new Map(),
 const longestName = 1000;
 const noAttributes: Attribute[] = [];
 
-/**
- * Parses XML that has no DOCTYPE. For generated XML, `outer` holds prefixes that are bound without being declared, and
- * `<?element 0?>` stands for `grafts[0]`.
- */
-export function parseXml(source: Source, outer: Prefixes = new Map(), grafts: readonly XmlElement[] = []): Tree {
+export interface ParseOptions {
+  /** For generated XML: prefixes that are bound without being declared. */
+  prefixes?: Prefixes;
+  /** For generated XML: `<?element 0?>` stands for `grafts[0]`. */
+  grafts?: readonly XmlElement[];
+  maxDepth?: number;
+  /** Gives the entities for a DOCTYPE, which is otherwise passed over. */
+  entities?(doctype: string, predefined: Record<string, string>): Record<string, string>;
+  /** Sees each element at its start tag, with the comments between that and the tag before it. */
+  onElement?(element: XmlElement, comments: string[]): void;
+  onInstruction?(instruction: { target: string; body: string }, location: Location): void;
+}
+
+/** Parses well-formed XML into a tree. It reads no DTD. */
+export function parseXml(source: Source, options: ParseOptions = {}): Tree {
+  const { prefixes: outer = new Map(), grafts = [], maxDepth = limits.nesting, entities, onElement } = options;
   const { text } = source;
   // Namespaces are resolved here, once for each name, because saxes does it for each use.
   const parser = new Parser({ xmlns: false, position: false });
@@ -42,6 +54,7 @@ export function parseXml(source: Source, outer: Prefixes = new Map(), grafts: re
   let scope = scopeOf(new Map([...outer, ['xml', xmlNamespace]]));
   let pending: { name: string; value: string }[] = [];
   let closed: XmlElement | undefined;
+  let comments: string[] = [];
 
   const tagStart = (): number => text.lastIndexOf('<', parser.position - 1);
   const refuse = (message: string, remedy?: string): never => malformed(message, source.locate(tagStart()), remedy);
@@ -50,8 +63,7 @@ export function parseXml(source: Source, outer: Prefixes = new Map(), grafts: re
 
   parser.on('attribute', (attribute) => pending.push(attribute));
   parser.on('opentag', ({ name: qualifiedName }) => {
-    if (open.length >= limits.nesting)
-      overLimit('elements are nested too deeply', limits.nesting, source.locate(tagStart()));
+    if (open.length >= maxDepth) overLimit('elements are nested too deeply', maxDepth, source.locate(tagStart()));
     const outerScope = scope;
     if (pending.some(isDeclaration)) {
       scope = scopeOf(declare(scope.prefixes, pending.filter(isDeclaration), refuse));
@@ -76,6 +88,8 @@ export function parseXml(source: Source, outer: Prefixes = new Map(), grafts: re
       refuse(`<${qualifiedName}> has the same attribute twice, under two prefixes`);
     }
     if (pending.length > 0) pending = [];
+    onElement?.(element, comments);
+    if (comments.length > 0) comments = [];
     nodes.push(element);
     open.push({ element, outerScope, firstNode: nodes.length });
   });
@@ -86,14 +100,22 @@ export function parseXml(source: Source, outer: Prefixes = new Map(), grafts: re
     closed.end = parser.position - 1;
     if (nodes.length > top.firstNode) closed.content = nodes.splice(top.firstNode);
     scope = top.outerScope;
+    if (comments.length > 0) comments = [];
   });
   const addText = (chunk: string): void => {
     if (open.length > 0) nodes.push(chunk);
   };
   parser.on('text', addText);
   parser.on('cdata', addText);
-  parser.on('comment', () => addText(''));
+  parser.on('comment', (comment) => {
+    comments.push(comment);
+    addText('');
+  });
+  parser.on('doctype', (doctype) => {
+    parser.ENTITIES = entities?.(doctype, parser.ENTITIES) ?? parser.ENTITIES;
+  });
   parser.on('processinginstruction', ({ target, body }) => {
+    options.onInstruction?.({ target, body }, source.locate(parser.position - 1));
     if (open.length > 0) nodes.push((target === 'element' && grafts[Number(body)]) || '');
   });
   parser.on('error', ({ message }) => explain(message, source, parser.position, open.at(-1)?.element, closed));

@@ -77,7 +77,7 @@ export async function findSchemas(
   // Xerces reads a schema, and what that imports, only when it meets the schema's namespace.
   for (const namespace of unknown.filter((each) => loaded.has(each))) {
     const { first } = document.namespaces.get(namespace) ?? { first: document.root };
-    reach.doubt?.(`xsi:schemaLocation gives no schema for ${namespace}`, first.location);
+    reach.decline?.(`xsi:schemaLocation gives no schema for ${namespace}`, first.location);
   }
   return uses;
 }

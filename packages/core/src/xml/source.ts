@@ -12,7 +12,7 @@ export interface Source {
 /** Hears of what is not an error, but may not be what the user or Spring's parser makes of the file. */
 export interface Observer {
   /** Spring may read this differently. Reading goes on unless it throws. */
-  doubt?(reason: string, location: Location): void;
+  decline?(reason: string, location: Location): void;
   warn?(warning: Omit<Diagnostic, 'severity'>): void;
 }
 

@@ -100,10 +100,10 @@ test('paths and URLs reach oddly named folders and the inside of archives', (t) 
 test("says where Spring's answer depends on more than the classpath", (t) => {
   const versions = { ...manifest(['Multi-Release: true']), 'x.xml': '', 'META-INF/versions/21/x.xml': '' };
   const p = project(t, { 'a.jar': jar({ ...versions, 'p/a.xml': '' }) });
-  const doubts = [];
-  const from = { classpath: openClasspath([p.at('a.jar')]), root: p.dir, doubt: (reason) => doubts.push(reason) };
+  const reasons = [];
+  const from = { classpath: openClasspath([p.at('a.jar')]), root: p.dir, decline: (reason) => reasons.push(reason) };
   for (const location of ['classpath*:p/*.xml', 'classpath*:p/*.txt', 'classpath:x.xml']) locate(location, from);
-  t.deepEqual(doubts, [
+  t.deepEqual(reasons, [
     'a.jar has files in p/ but no entry for that folder',
     'x.xml has several versions in a multi-release jar',
   ]);

@@ -1,7 +1,7 @@
 import test from 'ava';
 import { project } from '../../../../test/support/project.js';
 import { javaRegex } from '../../src/engine/scan/java-regex.js';
-import { Unsure } from '../../src/engine/scan/unsure.js';
+import { Decline } from '../../src/util/diagnostic.js';
 import { java, mutations } from '../classpath/support.js';
 
 const names = ['a', 'ab', 'a.b', 'a.B$1', 'b-a', 'aab', 'é', 'a_b', ']', '^', ''];
@@ -31,7 +31,7 @@ test('a regular expression that is taken matches what it matches in Java', async
       const regex = javaRegex(source);
       return [{ source, matches: names.map((name) => Number(regex.test(name))).join('') }];
     } catch (error) {
-      if (error instanceof Unsure && !common.includes(source)) return [];
+      if (error instanceof Decline && !common.includes(source)) return [];
       throw error;
     }
   });

@@ -28,7 +28,7 @@ test('every code that the reader is sure of means what it means in Java', async 
   }
 });
 
-test('any other encoding is read, but not vouched for', (t) => {
+test('any other encoding is read, but declined', (t) => {
   t.deepEqual(decodeLegacy(Buffer.from('a4a4', 'hex'), 'Big5'), { text: '中', sure: false });
   t.deepEqual(decodeLegacy(Buffer.from('a'), 'base64'), { text: undefined, sure: false });
 });

@@ -21,8 +21,8 @@ interface Written {
 
 /** Gives a context its files and their tags, and ties each bean to its tag. */
 export function addFiles(context: DocContext, input: ContextInput, sources: SourceTags, root: string): void {
-  const { whole } = input;
-  const { components } = whole;
+  const { unfilteredModel } = input;
+  const { components } = unfilteredModel;
   const lineage = (at: number | undefined): Component[] => {
     const component = components[at ?? -1];
     return component ? [component, ...lineage(component.parent)] : [];
@@ -31,7 +31,7 @@ export function addFiles(context: DocContext, input: ContextInput, sources: Sour
   const shownBeans = new Map(context.beans.map((bean) => [bean.name, bean]));
   const written = writtenTags(input);
   const shows = new Map<string, { component: Component; shown: boolean }>();
-  for (const bean of whole.beans) {
+  for (const bean of unfilteredModel.beans) {
     for (const { definition, origin } of [bean, ...(bean.overrode ?? [])]) {
       for (const component of lineage(origin.component)) {
         const key = keyOf(component);
@@ -80,14 +80,14 @@ export function addFiles(context: DocContext, input: ContextInput, sources: Sour
 const keyOf = ({ location: { file, line, column }, name }: { location: Location; name: string }): string =>
   `${line}:${column} ${name} ${file}`;
 
-function writtenTags({ whole }: ContextInput): Map<string, Written> {
+function writtenTags({ unfilteredModel }: ContextInput): Map<string, Written> {
   const written = new Map<string, Written>();
   const add = (tag: Written): unknown => written.set(keyOf(tag), tag);
-  for (const { location, namespace, name, parent, attributes = {} } of whole.components) {
+  for (const { location, namespace, name, parent, attributes = {} } of unfilteredModel.components) {
     const fallback = { name: tagName(namespace, name), attributes: Object.entries(attributes), children: [] };
     if (parent === undefined) add({ location, namespace, name, fallback, made: [] });
   }
-  for (const { element, location } of whole.unexpanded) {
+  for (const { element, location } of unfilteredModel.unexpanded) {
     const { namespace, name } = element;
     if (location) add({ location, namespace, name, fallback: sourceOfKept(element), made: [element], kept: true });
   }
@@ -102,8 +102,13 @@ export function sourceOfKept({ namespace, name, attributes, children }: KeptElem
   };
 }
 
-function filesOf(context: DocContext, { whole }: ContextInput, tags: Written[], root: string): Map<string, DocFile> {
-  const paths = new Set([...whole.loads, ...tags.map(({ location }) => location)].map(({ file }) => file));
+function filesOf(
+  context: DocContext,
+  { unfilteredModel }: ContextInput,
+  tags: Written[],
+  root: string,
+): Map<string, DocFile> {
+  const paths = new Set([...unfilteredModel.loads, ...tags.map(({ location }) => location)].map(({ file }) => file));
   const names = new Map<string, string>();
   const used = new Set<string>();
   for (const path of paths) {
@@ -128,8 +133,8 @@ function filesOf(context: DocContext, { whole }: ContextInput, tags: Written[], 
     });
   }
   const imports = new Map<DocFile | undefined, DocFile[]>();
-  for (const { file, importedFrom } of whole.loads) {
-    append(imports, files.get(whole.loads[importedFrom?.load ?? -1]?.file ?? ''), files.get(file) as DocFile);
+  for (const { file, importedFrom } of unfilteredModel.loads) {
+    append(imports, files.get(unfilteredModel.loads[importedFrom?.load ?? -1]?.file ?? ''), files.get(file) as DocFile);
   }
   for (const file of files.values()) file.imports = [...new Set(imports.get(file))];
   return files;

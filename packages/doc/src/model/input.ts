@@ -6,8 +6,8 @@ export interface ContextInput {
   parent?: string;
   profiles?: string[];
   /** Every bean, with masks applied. */
-  whole: Model;
-  /** `whole` without the beans that are left out. */
+  unfilteredModel: Model;
+  /** `unfilteredModel` without the beans that are left out. */
   model: Model;
   /** The texts that masks took out of the model, and that the source files still hold. */
   hidden: ReadonlySet<string>;

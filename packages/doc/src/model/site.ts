@@ -20,7 +20,7 @@ export async function siteOf({ title, contexts: inputs, reach }: SiteInput): Pro
       page: inputs.length === 1 ? 'index.html' : `${folder}/index.html`,
       parent,
     });
-    for (const { file } of input.whole.loads) await sources.read(file);
+    for (const { file } of input.unfilteredModel.loads) await sources.read(file);
     addFiles(context, input, sources, reach.root);
     contexts.push(context);
   }
@@ -41,8 +41,8 @@ export function targetOf(from: DocBean, name: string, via: string): ReturnType<D
 }
 
 function contextOf(input: ContextInput, place: Pick<DocContext, 'folder' | 'page' | 'parent'>): DocContext {
-  const { name, profiles = [], model, whole } = input;
-  const index = new BeanIndex(whole);
+  const { name, profiles = [], model, unfilteredModel } = input;
+  const index = new BeanIndex(unfilteredModel);
   const byName = new Map<string, DocBean>();
   const context: DocContext = {
     name,

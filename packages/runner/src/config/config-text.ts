@@ -1,13 +1,12 @@
 import fs from 'node:fs';
-import { fail, type Location } from '@spring-dump/core/util';
+import { detectEncoding, fail, type Location } from '@spring-dump/core/util';
 import { findNodeAtLocation, type Node, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
 import type { KeyPath } from './validate.js';
 
 /** A file's text: UTF-8, or what its byte-order mark says. */
 export function readText(file: string): string {
-  const bytes = fs.readFileSync(file);
-  const mark = bytes.subarray(0, 2).toString('hex');
-  const encoding = mark === 'fffe' ? 'utf-16le' : mark === 'feff' ? 'utf-16be' : 'utf-8';
+  const { bytes, marked = 'UTF-8' } = detectEncoding(fs.readFileSync(file));
+  const encoding = marked.startsWith('UTF-16') ? marked : 'UTF-8';
   const remedy = 'Save it as UTF-8.';
   try {
     const text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
@@ -15,7 +14,7 @@ export function readText(file: string): string {
   } catch {
     const lossy = new TextDecoder(encoding).decode(bytes);
     const location = positionAt(file, lossy, lossy.indexOf('\ufffd'));
-    fail('bad-encoding', `the file's bytes are not ${encoding.toUpperCase()}`, { location, remedy });
+    fail('bad-encoding', `the file's bytes are not ${encoding}`, { location, remedy });
   }
   return fail('bad-encoding', 'the file is UTF-16 or UTF-32 without the mark of UTF-16', {
     location: { file, line: 1 },

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { childOf, childrenOf, decodeXml, type Outline, readOutline, textOf } from './outline.js';
+import { decodeLeniently } from '@spring-dump/core/util';
+import { childOf, childrenOf, type Outline, readOutline, textOf } from './outline.js';
 
 export interface BuildTool {
   name: 'maven' | 'gradle';
@@ -47,7 +48,7 @@ export function reactorOf(top: string): Set<string> {
 
 function pomOf(folder: string): Outline | undefined {
   if (!has(folder, ['pom.xml'])) return undefined;
-  return readOutline(decodeXml(fs.readFileSync(path.join(folder, 'pom.xml')))).root;
+  return readOutline(decodeLeniently(fs.readFileSync(path.join(folder, 'pom.xml')))).root;
 }
 
 function folderOf(from: string, pomOrFolder: string): string {

@@ -1,8 +1,7 @@
 import path from 'node:path';
 import { fileResource } from '@spring-dump/core/classpath';
-import { limits } from '@spring-dump/core/util';
+import { decodeLeniently, limits } from '@spring-dump/core/util';
 import { malformed, overLimit } from '@spring-dump/core/xml';
-import { decodeXml } from './outline.js';
 
 const literal = `(?:"[^"]*"|'[^']*')`;
 const externalId = `(?:SYSTEM|PUBLIC\\s+${literal})\\s+(${literal})`;
@@ -79,7 +78,7 @@ function external(quoted: string, base: string): Entity {
     const resource = /^([a-z][\w+.-]+:|[/\\]{2})/i.test(systemId) ? undefined : fileResource(file);
     if (resource && resource.size() > limits.entitySize)
       overLimit('the file has too many bytes', limits.entitySize, { file });
-    return resource && decodeXml(resource.read()).replace(/^<\?xml\s[^>]*\?>/, '');
+    return resource && decodeLeniently(resource.read()).replace(/^<\?xml\s[^>]*\?>/, '');
   };
   return { read, file };
 }

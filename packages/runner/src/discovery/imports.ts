@@ -1,7 +1,7 @@
 import path from 'node:path';
-import picomatch from 'picomatch';
+import { antPattern, isPattern } from '@spring-dump/core/classpath';
+import { fillPlaceholders } from '@spring-dump/core/util';
 import { type Layout, relativeTo } from './layout.js';
-import { fillPlaceholders } from './placeholders.js';
 import type { SpringFile } from './spring-files.js';
 
 /** Follows `<import>` among a project's own Spring files. */
@@ -22,8 +22,8 @@ export class ImportGraph {
   at(location: string): SpringFile[] {
     const [, prefix, rest = ''] = /^(classpath\*?:\/*)?(.*)$/s.exec(location) ?? [];
     const key = (prefix ? 'classpath:' : '') + path.posix.normalize(rest);
-    if (!/[*?]/.test(key)) return this.byLocation.get(key) ?? [];
-    const matches = picomatch(rest === '' ? '*' : path.posix.normalize(rest).replace(/[()[\]{}!+@|]/g, '\\$&'));
+    if (!isPattern(key)) return this.byLocation.get(key) ?? [];
+    const { matches } = antPattern(path.posix.normalize(rest));
     return this.files.filter((file) =>
       prefix ? file.isResource && matches(file.path) : matches(relativeTo(this.layout.root, file.file)),
     );

@@ -1,5 +1,5 @@
-import { fail } from '@spring-dump/core/util';
-import { SaxesParser } from 'saxes';
+import { DumpError, fail } from '@spring-dump/core/util';
+import { fileSource, parseXml, type XmlElement } from '@spring-dump/core/xml';
 
 /** An element, with as much as finding contexts and editing a POM need. */
 export interface Outline {
@@ -14,7 +14,7 @@ export interface Outline {
   end: number;
 }
 
-/** The root is there, with what was read of it, even when the text is malformed further on. */
+/** The root's start tag is there even when the text is malformed further on. */
 export interface OutlineResult {
   root?: Outline;
   error?: { message: string; line: number; column: number };
@@ -22,49 +22,35 @@ export interface OutlineResult {
 
 /** Reads XML without a schema or an external entity. `wanted` sees the root's start tag, and can end the reading. */
 export function readOutline(text: string, wanted: (root: Outline) => boolean = () => true): OutlineResult {
-  const parser = new SaxesParser({ xmlns: true });
-  const open: Outline[] = [];
-  const result: OutlineResult = {};
-  const stop = new Error('stop');
-  const addText = (more: string) => {
-    const element = open.at(-1);
-    if (element) element.text += more;
+  let started: XmlElement | undefined;
+  const unwanted = new Error('the root is not wanted');
+  const onElement = (element: XmlElement): void => {
+    if (element.parent) return;
+    started = element;
+    if (!wanted(outlineOf(element))) throw unwanted;
   };
-  parser.on('doctype', (doctype) => {
-    parser.ENTITIES = entitiesOf(doctype, parser.ENTITIES);
-  });
-  parser.on('opentag', (tag) => {
-    const element: Outline = {
-      name: tag.local,
-      namespace: tag.uri,
-      attributes: Object.fromEntries(Object.values(tag.attributes).map(({ name, value }) => [name, value])),
-      children: [],
-      text: '',
-      line: parser.line,
-      start: text.lastIndexOf('<', parser.position - 1),
-      end: text.length,
-    };
-    open.at(-1)?.children.push(element);
-    open.push(element);
-    result.root ??= element;
-    if (element === result.root && !wanted(element)) throw stop;
-  });
-  parser.on('closetag', () => {
-    const element = open.pop();
-    if (element) element.end = parser.position;
-  });
-  parser.on('text', addText);
-  parser.on('cdata', addText);
-  parser.on('error', ({ message }) => {
-    result.error = { message: message.replace(/^\d+:\d+: |\.$/g, ''), line: parser.line, column: parser.column || 1 };
-    throw stop;
-  });
   try {
-    parser.write(text).close();
+    return { root: outlineOf(parseXml(fileSource(text, ''), { entities: entitiesOf, onElement, maxDepth }).root) };
   } catch (error) {
-    if (error !== stop) throw error;
+    const root = started && outlineOf(started);
+    if (error === unwanted) return { root };
+    if (!(error instanceof DumpError)) throw error;
+    const { line = 1, column = 1 } = error.diagnostics[0]?.location ?? {};
+    return { root, error: { message: error.message, line, column } };
   }
-  return result;
+}
+
+/** The engines have the limit that counts, and a better message for it. */
+const maxDepth = 2000;
+
+function outlineOf(element: XmlElement): Outline {
+  const { name, namespace, written, prefixes, parent, text, location, start, end } = element;
+  const declared = [...prefixes]
+    .filter(([prefix, uri]) => prefix !== 'xml' && parent?.prefixes.get(prefix) !== uri)
+    .map(([prefix, uri]) => [prefix ? `xmlns:${prefix}` : 'xmlns', uri]);
+  const attributes = Object.fromEntries([...declared, ...written.map((one) => [one.qualifiedName, one.value])]);
+  const children = element.children().map(outlineOf);
+  return { name, namespace, attributes, children, text, line: location.line ?? 1, start, end: end + 1 };
 }
 
 export function failMalformed(file: string, error: OutlineResult['error']): never {
@@ -83,18 +69,6 @@ export const childOf = (element: Outline | undefined, name: string): Outline | u
 
 export const textOf = (element: Outline | undefined, name: string): string | undefined =>
   childOf(element, name)?.text.trim();
-
-/** Decodes by the byte-order mark or the XML declaration. */
-export function decodeXml(bytes: Uint8Array): string {
-  const head = Buffer.from(bytes.subarray(0, 200)).toString('latin1');
-  if (/^(\xff\xfe|<\0)/.test(head)) return new TextDecoder('utf-16le').decode(bytes);
-  if (/^(\xfe\xff|\0<)/.test(head)) return new TextDecoder('utf-16be').decode(bytes);
-  try {
-    return new TextDecoder(/^<\?xml[^>]*encoding\s*=\s*["']([\w.-]+)/.exec(head)?.[1]).decode(bytes);
-  } catch {
-    return new TextDecoder().decode(bytes);
-  }
-}
 
 /** An entity whose value is not plain text in the document itself stays as it was written. */
 function entitiesOf(doctype: string, predefined: Record<string, string>): Record<string, string> {

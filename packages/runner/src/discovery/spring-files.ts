@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { byCodePoint } from '@spring-dump/core/util';
+import { byCodePoint, decodeLeniently } from '@spring-dump/core/util';
 import glob from 'fast-glob';
 import { type Layout, relativeTo } from './layout.js';
-import { decodeXml, failMalformed, type Outline, readOutline } from './outline.js';
+import { failMalformed, type Outline, readOutline } from './outline.js';
 
 const springSchemas = 'http://www.springframework.org/schema/';
 const beansNamespace = `${springSchemas}beans`;
@@ -30,7 +30,7 @@ export function findSpringFiles(layout: Layout): SpringFile[] {
     const built = copy?.root?.kind === 'folder' ? copy : undefined;
     // A POM may name the whole project as a resource folder, to pick a licence from it.
     if (isResource && !built && holdsProject(folder, layout.root)) return;
-    const root = springRoot(decodeXml(built ? built.read() : fs.readFileSync(file)), file, layout);
+    const root = springRoot(decodeLeniently(built ? built.read() : fs.readFileSync(file)), file, layout);
     if (!root) return;
     const location = built ? `classpath:${name}` : relativeTo(layout.root, file);
     found.set(file, { file, path: name, isResource, location, ...factsOf(root) });

@@ -1,12 +1,11 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { fail } from '@spring-dump/core/util';
+import { fail, fillPlaceholders } from '@spring-dump/core/util';
 import type { ContextOwner, Deployment, GivenContext, Parameters, Servlet } from './deployment.js';
 import { type Gap, listInConfig } from './gap.js';
 import type { DiscoveredContext, Layout } from './layout.js';
 import { contextName } from './names.js';
-import { fillPlaceholders } from './placeholders.js';
 import { type WebEnvironment, webEnvironment } from './web-environment.js';
 import { configLocation } from './web-locations.js';
 import { contextKind, setupGaps } from './web-setup.js';

@@ -1,9 +1,10 @@
 import path from 'node:path';
 import { fileResource, type Resource } from '@spring-dump/core/classpath';
+import { decodeLeniently } from '@spring-dump/core/util';
 import { type Deployment, emptyDeployment, type Parameters } from './deployment.js';
 import { replaceEntities } from './entities.js';
 import { type Layout, relativeTo } from './layout.js';
-import { childOf, childrenOf, decodeXml, failMalformed, type Outline, readOutline, textOf } from './outline.js';
+import { childOf, childrenOf, failMalformed, type Outline, readOutline, textOf } from './outline.js';
 
 /** A `web.xml` or a `web-fragment.xml`. */
 export interface Descriptor extends Deployment {
@@ -22,7 +23,7 @@ export function readWebXml(layout: Layout): Descriptor {
 
 export function readDescriptor(resource: Resource, origin: string): Descriptor {
   const { file } = resource;
-  const { text, unread } = replaceEntities(decodeXml(resource.read()), file);
+  const { text, unread } = replaceEntities(decodeLeniently(resource.read()), file);
   const { root, error } = readOutline(text);
   if (error || !root) failMalformed(file, error);
   const owner = (element: Outline, tag: string) => ({

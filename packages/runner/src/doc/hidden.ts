@@ -9,18 +9,18 @@ import type { Context, Project } from '../project/project.js';
 export async function expandWithHidden(
   project: Project,
   contexts: Context[],
-): Promise<{ context: Context; whole: Model; hidden: Set<string> }[]> {
+): Promise<{ context: Context; unfilteredModel: Model; hidden: Set<string> }[]> {
   const unmasked = contexts.map((context) => ({ ...context, settings: { ...context.settings, mask: [] } }));
   const expanded = await expandContexts(project, unmasked).catch((error: unknown) => {
     // That report shows values, so it has to come from masked models.
     if (error instanceof EnginesDiffer) return expandContexts(project, contexts);
     throw error;
   });
-  return expanded.map(({ whole }, at) => {
+  return expanded.map(({ unfilteredModel }, at) => {
     const context = contexts[at] as Context;
-    const before = context.settings.mask?.length ? textsOf(whole) : [];
-    const after = applyMasks(whole, context.settings.mask) ? textsOf(whole) : before;
-    return { context, whole, hidden: new Set(before.filter((text, index) => text !== after[index])) };
+    const before = context.settings.mask?.length ? textsOf(unfilteredModel) : [];
+    const after = applyMasks(unfilteredModel, context.settings.mask) ? textsOf(unfilteredModel) : before;
+    return { context, unfilteredModel, hidden: new Set(before.filter((text, index) => text !== after[index])) };
   });
 }
 

@@ -36,14 +36,20 @@ export async function loadSite(options: SiteOptions): Promise<{ site: Site; aske
   const earlier =
     since === undefined || contexts.length === 0 ? undefined : await earlierAt(since, project, contexts, exclude);
   options.progress?.('Expanding the beans');
-  const inputs = (await expandWithHidden(project, contexts)).map(({ context, whole, hidden }): ContextInput => {
-    const { name, parent, settings } = context;
-    const model = withoutExcluded(whole, { ...settings, exclude: [...(settings.exclude ?? []), ...exclude] });
-    const maskedNames = (settings.mask ?? []).filter((mask) => typeof mask === 'string');
-    return { name, parent: parent?.name, profiles: settings.profiles, whole, model, hidden, maskedNames };
-  });
+  const inputs = (await expandWithHidden(project, contexts)).map(
+    ({ context, unfilteredModel, hidden }): ContextInput => {
+      const { name, parent, settings } = context;
+      const model = withoutExcluded(unfilteredModel, {
+        ...settings,
+        exclude: [...(settings.exclude ?? []), ...exclude],
+      });
+      const maskedNames = (settings.mask ?? []).filter((mask) => typeof mask === 'string');
+      return { name, parent: parent?.name, profiles: settings.profiles, unfilteredModel, model, hidden, maskedNames };
+    },
+  );
   for (const [name, { removed }] of earlier ?? []) {
-    if (removed) inputs.push({ name, whole: emptyModel(), model: emptyModel(), hidden: new Set(), maskedNames: [] });
+    if (removed)
+      inputs.push({ name, unfilteredModel: emptyModel(), model: emptyModel(), hidden: new Set(), maskedNames: [] });
   }
   options.progress?.('Reading the source files');
   const { root, classpath } = project;

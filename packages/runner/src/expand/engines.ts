@@ -8,7 +8,7 @@ export interface EngineRun {
   engine: 'native' | 'jvm';
   outcome: Outcome;
   /** With `--engine both`, what the TypeScript engine made of it. */
-  rival?: Outcome;
+  nativeOutcome?: Outcome;
 }
 
 /** Expands each context with the engine that it asks for. All that need a JVM share one. */
@@ -39,7 +39,7 @@ export async function runEngines(project: Project, contexts: Context[]): Promise
   return contexts.map((context) => {
     const outcome = jvm.get(context);
     return outcome
-      ? { context, engine: 'jvm', outcome, rival: native.get(context) }
+      ? { context, engine: 'jvm', outcome, nativeOutcome: native.get(context) }
       : { context, engine: 'native', outcome: native.get(context) as Outcome };
   });
 }
@@ -65,7 +65,7 @@ async function runNative(project: Project, { request, settings }: Context): Prom
     classpath,
     spring: options.spring ?? config.spring,
     handlers: await handlers,
-    vouchedOnly: settings.engine === 'auto',
+    coveredOnly: settings.engine === 'auto',
     timeoutSeconds: options.timeout ?? config.timeout,
   });
 }

@@ -15,8 +15,8 @@ export interface Expanded {
   context: Context;
   engine: 'native' | 'jvm';
   /** Every bean, with masks applied. */
-  whole: Model;
-  /** What a dump holds: `whole` without the beans that are excluded or hidden. */
+  unfilteredModel: Model;
+  /** What a dump holds: `unfilteredModel` without the beans that are excluded or hidden. */
   model: Model;
 }
 
@@ -24,14 +24,14 @@ export interface Expanded {
 export async function expandContexts(project: Project, contexts = project.contexts): Promise<Expanded[]> {
   const runs = await runStages(project, contexts);
   const sources = new Sources(project);
-  const outcomes = runs.flatMap(({ outcome, rival }) => (rival ? [outcome, rival] : [outcome]));
-  const said = (pick: (outcome: (typeof outcomes)[number]) => Diagnostic[]): Diagnostic[] => {
+  const outcomes = runs.flatMap(({ outcome, nativeOutcome }) => (nativeOutcome ? [outcome, nativeOutcome] : [outcome]));
+  const uniqueDiagnostics = (pick: (outcome: (typeof outcomes)[number]) => Diagnostic[]): Diagnostic[] => {
     const all = outcomes.flatMap(pick).map((diagnostic) => sources.relocate(diagnostic));
     return [...new Map(all.map((one) => [JSON.stringify([one.id, one.location, one.message]), one])).values()];
   };
-  const errors = said((outcome) => (outcome.status === 'failed' ? outcome.diagnostics : []));
+  const errors = uniqueDiagnostics((outcome) => (outcome.status === 'failed' ? outcome.diagnostics : []));
   if (errors.length > 0) throw new DumpError(errors);
-  for (const warning of said((outcome) => (outcome.status === 'expanded' ? outcome.warnings : []))) {
+  for (const warning of uniqueDiagnostics((outcome) => (outcome.status === 'expanded' ? outcome.warnings : []))) {
     project.listener.warning?.(warning);
   }
   const finish = ({ context }: EngineRun, outcome: EngineRun['outcome']): Model => {
@@ -46,21 +46,24 @@ export async function expandContexts(project: Project, contexts = project.contex
   const expanded: Expanded[] = [];
   for (const run of runs) {
     const { context, engine } = run;
-    const whole = finish(run, run.outcome);
-    const one = { context, engine, whole, model: withoutExcluded(whole, context.settings) };
+    const unfilteredModel = finish(run, run.outcome);
+    const one = { context, engine, unfilteredModel, model: withoutExcluded(unfilteredModel, context.settings) };
     expanded.push(one);
     for (const warning of omissions(one, project)) project.listener.warning?.(warning);
-    if (!run.rival) continue;
-    const native = finish(run, run.rival);
+    if (!run.nativeOutcome) continue;
+    const native = finish(run, run.nativeOutcome);
     const { judge } = await import('../judge/judge.js');
     const result = judge(
       context.name,
-      { model: whole },
+      { model: unfilteredModel },
       { model: native },
       { ...context.settings, rules: [{ level: 'fail' }] },
     );
     if (result.status === 'failed') differing.push(result);
-    else project.listener.note?.(`${context.name}: both engines give the same ${whole.beans.length} definitions`);
+    else
+      project.listener.note?.(
+        `${context.name}: both engines give the same ${unfilteredModel.beans.length} definitions`,
+      );
   }
   if (differing.length > 0) throw new EnginesDiffer(comparisonOf(differing));
   return expanded;

@@ -1,13 +1,15 @@
-import type { Diagnostic } from '@spring-dump/core/util';
-import { fillPlaceholders } from '../discovery/placeholders.js';
+import { type Diagnostic, fillPlaceholders } from '@spring-dump/core/util';
 import type { Context, Project } from '../project/project.js';
 import { isComponentScan } from './component-scan.js';
 import type { Expanded } from './expand-contexts.js';
 
 /** Warnings of what Spring accepts, but more often means that the dump lacks beans. */
-export function omissions({ context, whole, model }: Expanded, { classpath, configFile }: Project): Diagnostic[] {
+export function omissions(
+  { context, unfilteredModel, model }: Expanded,
+  { classpath, configFile }: Project,
+): Diagnostic[] {
   const warnings: Diagnostic[] = [];
-  for (const { attributes, location } of whole.components.filter(isComponentScan)) {
+  for (const { attributes, location } of unfilteredModel.components.filter(isComponentScan)) {
     if (!classpath) break;
     const packages = fillPlaceholders(attributes?.['base-package'] ?? '', propertiesOf(context));
     for (const each of packages.split(/[,;\s]+/).filter((text) => /^[\p{L}\d_.]+$/u.test(text))) {
@@ -18,7 +20,7 @@ export function omissions({ context, whole, model }: Expanded, { classpath, conf
       warnings.push({ id: 'empty-scan', severity: 'warning', message, location, remedy });
     }
   }
-  if (context.settings.exclude?.length && whole.beans.length > 0 && model.beans.length === 0) {
+  if (context.settings.exclude?.length && unfilteredModel.beans.length > 0 && model.beans.length === 0) {
     warnings.push({
       id: 'all-excluded',
       severity: 'warning',

@@ -20,10 +20,12 @@ export interface Subject {
 
 export async function subjectsOf(project: Project): Promise<Subject[]> {
   const expanded = await expandContexts(project, withAncestors(project.contexts));
-  const indexes = new Map<Context, BeanIndex>(expanded.map(({ context, whole }) => [context, new BeanIndex(whole)]));
-  return expanded.map(({ context, whole }) => ({
+  const indexes = new Map<Context, BeanIndex>(
+    expanded.map(({ context, unfilteredModel }) => [context, new BeanIndex(unfilteredModel)]),
+  );
+  return expanded.map(({ context, unfilteredModel }) => ({
     name: context.name,
-    model: whole,
+    model: unfilteredModel,
     lineage: lineageOf(context).map((one) => indexes.get(one) as BeanIndex),
     names: lineageOf(context).map(({ name }) => name),
     asked: project.contexts.includes(context),

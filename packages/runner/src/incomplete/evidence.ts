@@ -1,7 +1,7 @@
 import { locate, type Resource } from '@spring-dump/core/classpath';
-import { type ClassFile, Rejection, readClassFile } from '@spring-dump/core/engine';
+import { type ClassFile, readClassFile } from '@spring-dump/core/engine';
 import type { Model } from '@spring-dump/core/model';
-import { DumpError } from '@spring-dump/core/util';
+import { DumpError, Rejection } from '@spring-dump/core/util';
 import type { XmlDocument } from '@spring-dump/core/xml';
 import { BeanTypes } from '../expand/bean-types.js';
 import type { Context, Project } from '../project/project.js';

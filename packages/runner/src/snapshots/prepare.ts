@@ -43,6 +43,9 @@ export async function prepareSnapshots(project: Project): Promise<Prepared> {
     const text = writeDump(expanded.model, { style, order: settings.order });
     return { ...expanded, file: snapshotFile(snapshotFolder, name), text };
   });
-  const gaps = await findGaps(project, new Map(current.map(({ context, whole }) => [context, whole])));
+  const gaps = await findGaps(
+    project,
+    new Map(current.map(({ context, unfilteredModel }) => [context, unfilteredModel])),
+  );
   return { current, obsolete, gaps };
 }

@@ -1,9 +1,7 @@
 import { inventedMarker, type Model, maskedMarker } from '@spring-dump/core/model';
-import type { Diagnostic } from '@spring-dump/core/util';
+import { type Diagnostic, isSecretName } from '@spring-dump/core/util';
 import { definitionsOf, visitTexts } from '../expand/named-text.js';
 
-const secretName =
-  /(pass(word|wd|phrase)|pwd|secret|token|credential|(api|private|access)[-_.]?key)s?[-_.]?(key|value|hash|\d+)?$/i;
 const harmless = /^\s*([$#]\{.*\}|true|false|)\s*$/s;
 const secretInside = /\b(password|pwd|secret|token)\s*=\s*(?![$#]\{)[^\s&;]|:\/\/[^\s/:@]+:(?![$#]\{)[^\s/@]+@/i;
 
@@ -14,7 +12,7 @@ export function secretWarnings(model: Model): Diagnostic[] {
     if (!current) continue;
     visitTexts(definition, ({ text, names }) => {
       if (text === maskedMarker || text === inventedMarker || harmless.test(text)) return;
-      const property = names.findLast((name) => secretName.test(name)) ?? (secretInside.test(text) && names.at(-1));
+      const property = names.findLast(isSecretName) ?? (secretInside.test(text) && names.at(-1));
       if (!property) return;
       warnings.push({
         id: 'literal-secret',

@@ -11,7 +11,7 @@ import {
 } from '../handler-api/index.js';
 import { autoProxy } from './aop/auto-proxy.js';
 import { scopedProxy } from './aop/scoped-proxy.js';
-import { given, registerById, registerOnce, required, spring, wovenAspect } from './common/support.js';
+import { attributeIfPresent, registerById, registerOnce, required, spring, wovenAspect } from './common/support.js';
 
 const advices: Record<string, string> = {
   before: 'MethodBefore',
@@ -39,7 +39,7 @@ export default defineHandler({
   },
   decorators: {
     'scoped-proxy': (element, holder, context) =>
-      scopedProxy(holder, context, isTrue(given(element, 'proxy-target-class') ?? 'true')),
+      scopedProxy(holder, context, isTrue(attributeIfPresent(element, 'proxy-target-class') ?? 'true')),
   },
   defaults: {
     config: proxyDefaults,

@@ -15,7 +15,15 @@ import {
   type Value,
 } from '../handler-api/index.js';
 import { autoProxy } from './aop/auto-proxy.js';
-import { filled, hasLibrary, infrastructure, live, needing, spring, wovenAspect } from './common/support.js';
+import {
+  hasLibrary,
+  infrastructure,
+  live,
+  nonEmptyAttribute,
+  requiringModules,
+  spring,
+  wovenAspect,
+} from './common/support.js';
 
 const interceptors = 'org.springframework.cache.interceptor';
 const internal = 'org.springframework.cache.config.internal';
@@ -32,7 +40,7 @@ const operations: Record<string, [string, (element: Element) => Record<string, s
 };
 
 export default defineHandler({
-  parsers: needing(['spring-aop'], {
+  parsers: requiringModules(['spring-aop'], {
     'annotation-driven'(element, context) {
       const jcache =
         hasLibrary(context, 'javax.cache.Cache') && hasLibrary(context, `org.springframework.${jcacheSource}`);
@@ -114,7 +122,7 @@ function resolution(element: Element, context: ParserContext): Record<string, Va
 }
 
 function cacheManager(element: Element, context: ParserContext): Value {
-  return ref(filled(element, 'cache-manager', context) ?? 'cacheManager');
+  return ref(nonEmptyAttribute(element, 'cache-manager', context) ?? 'cacheManager');
 }
 
 function bound(element: Element, name: string): Value | undefined {

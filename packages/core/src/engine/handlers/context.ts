@@ -12,7 +12,14 @@ import {
   typed,
 } from '../handler-api/index.js';
 import { findsVendorMBeanServer } from '../spring/context.js';
-import { given, infrastructure, needing, registerOnce, spring, wovenAspect } from './common/support.js';
+import {
+  attributeIfPresent,
+  infrastructure,
+  registerOnce,
+  requiringModules,
+  spring,
+  wovenAspect,
+} from './common/support.js';
 import { annotationConfig } from './context/annotation-config.js';
 import { componentScan } from './context/component-scan.js';
 
@@ -30,7 +37,7 @@ const registrationPolicies = new Map([
 
 export default defineHandler({
   parsers: {
-    ...needing(['spring-aop'], {
+    ...requiringModules(['spring-aop'], {
       'annotation-config': (_, context) => annotationConfig(context),
       'component-scan': componentScan,
     }),
@@ -44,9 +51,9 @@ export default defineHandler({
         loading(configurer, element, context).properties({
           ignoreUnresolvablePlaceholders: isTrue(element.attribute('ignore-unresolvable')),
           systemPropertiesModeName: mode && mode !== 'ENVIRONMENT' ? `SYSTEM_PROPERTIES_MODE_${mode}` : undefined,
-          valueSeparator: given(element, 'value-separator'),
-          trimValues: given(element, 'trim-values'),
-          nullValue: given(element, 'null-value'),
+          valueSeparator: attributeIfPresent(element, 'value-separator'),
+          trimValues: attributeIfPresent(element, 'trim-values'),
+          nullValue: attributeIfPresent(element, 'null-value'),
         });
       },
       { id: 'generated' },
@@ -61,7 +68,8 @@ export default defineHandler({
       { id: 'generated' },
     ),
     'load-time-weaver': singleBean(
-      (element) => given(element, 'weaver-class') ?? `${base}.context.weaving.DefaultContextLoadTimeWeaver`,
+      (element) =>
+        attributeIfPresent(element, 'weaver-class') ?? `${base}.context.weaving.DefaultContextLoadTimeWeaver`,
       (weaver, element, context) => {
         weaver.infrastructure();
         // LoadTimeWeaverBeanDefinitionParser autodetects through a class loader that no application context sets.

@@ -7,10 +7,10 @@ import {
   type ParserContext,
 } from '../handler-api/index.js';
 import { emptyPopulatorIsNull } from '../spring/jdbc.js';
-import { needing, required, spring } from './common/support.js';
+import { required, requiringModules, spring } from './common/support.js';
 
 export default defineHandler({
-  parsers: needing(['spring-context'], {
+  parsers: requiringModules(['spring-context'], {
     'embedded-database': beanParser(
       (element, context) => {
         const database = spring('jdbc.datasource.embedded.EmbeddedDatabaseFactoryBean')

@@ -8,7 +8,15 @@ import {
   parseInteger,
   ref,
 } from '../handler-api/index.js';
-import { choice, filled, filledRef, infrastructure, registerSole, required, spring } from './common/support.js';
+import {
+  choice,
+  infrastructure,
+  nonEmptyAttribute,
+  nonEmptyReference,
+  registerSole,
+  required,
+  spring,
+} from './common/support.js';
 
 type Properties = Record<string, Input | undefined>;
 
@@ -70,7 +78,7 @@ function listenerContainer(element: Element, context: ParserContext): void {
   const mode = choice(element, 'acknowledge', acknowledgeModes, context);
   const properties = {
     ...destinationProperties(element, context),
-    connectionFactory: filledRef(element, 'connection-factory', context) ?? ref('connectionFactory'),
+    connectionFactory: nonEmptyReference(element, 'connection-factory', context) ?? ref('connectionFactory'),
     taskExecutor: ref(element.optional('task-executor')),
     errorHandler: ref(element.optional('error-handler')),
     destinationResolver: ref(element.optional('destination-resolver')),
@@ -103,7 +111,7 @@ function jcaListenerContainer(element: Element, context: ParserContext): void {
       prefetch && (parseInteger(prefetch) ?? context.error(`the prefetch '${prefetch}' is not a whole number`)),
   };
   const properties = {
-    resourceAdapter: filledRef(element, 'resource-adapter', context),
+    resourceAdapter: nonEmptyReference(element, 'resource-adapter', context),
     activationSpecFactory: ref(element.optional('activation-spec-factory')),
     destinationResolver: ref(element.optional('destination-resolver')),
     transactionManager: ref(element.optional('transaction-manager')),
@@ -135,17 +143,17 @@ function destinationProperties(element: Element, context: ParserContext): Proper
     subscriptionShared,
     replyPubSubDomain:
       choice(element, 'response-destination-type', { queue: false, topic: true }, context) ?? pubSubDomain,
-    clientId: filled(element, 'client-id', context),
-    messageConverter: filledRef(element, 'message-converter', context),
+    clientId: nonEmptyAttribute(element, 'client-id', context),
+    messageConverter: nonEmptyReference(element, 'message-converter', context),
   };
 }
 
 function listenerProperties(element: Element, context: ParserContext): Properties {
   return {
     destinationName: required(element, 'destination', context),
-    subscriptionName: filled(element, 'subscription', context),
-    messageSelector: filled(element, 'selector', context),
-    concurrency: filled(element, 'concurrency', context),
+    subscriptionName: nonEmptyAttribute(element, 'subscription', context),
+    messageSelector: nonEmptyAttribute(element, 'selector', context),
+    concurrency: nonEmptyAttribute(element, 'concurrency', context),
   };
 }
 
@@ -153,7 +161,7 @@ function listenerProperties(element: Element, context: ParserContext): Propertie
 function listener(container: BeanBuilder, settings: BeanBuilder, element: Element, context: ParserContext): void {
   const adapter = spring('jms.listener.adapter.MessageListenerAdapter').properties({
     delegate: ref(required(element, 'ref', context)),
-    defaultListenerMethod: filled(element, 'method', context),
+    defaultListenerMethod: nonEmptyAttribute(element, 'method', context),
     messageConverter: settings.get('messageConverter'),
   });
   if (element.has('response-destination')) {

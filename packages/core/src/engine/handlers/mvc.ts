@@ -1,6 +1,6 @@
 import { defineHandler, type Element, list, map, type ParserContext } from '../handler-api/index.js';
 import { hasTiles } from '../spring/mvc.js';
-import { filledRef, needing } from './common/support.js';
+import { nonEmptyReference, requiringModules } from './common/support.js';
 import { annotationDriven } from './mvc/annotation-driven.js';
 import { cors } from './mvc/cors.js';
 import { resources } from './mvc/resources.js';
@@ -10,7 +10,7 @@ import { configurers, tilesConfigurer, viewResolvers } from './mvc/views.js';
 
 export default defineHandler({
   init: ({ spring }) => (hasTiles(spring) ? { parsers: { 'tiles-configurer': tilesConfigurer } } : {}),
-  parsers: needing(['spring-context', 'spring-web'], {
+  parsers: requiringModules(['spring-context', 'spring-web'], {
     'annotation-driven': annotationDriven,
     'default-servlet-handler': defaultServletHandler,
     'view-resolvers': viewResolvers,
@@ -34,7 +34,7 @@ function defaultServletHandler(element: Element, context: ParserContext): void {
 }
 
 function interceptors(element: Element, context: ParserContext): void {
-  const pathMatcher = filledRef(element, 'path-matcher', context);
+  const pathMatcher = nonEmptyReference(element, 'path-matcher', context);
   for (const child of element.children('bean', 'ref', 'interceptor')) {
     const mapped = servlet('handler.MappedInterceptor').source(child).properties({ pathMatcher });
     if (child.name === 'interceptor') {

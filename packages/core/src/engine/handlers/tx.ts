@@ -16,14 +16,14 @@ import { enterprise } from '../spring/enterprise.js';
 import { serverTransactionManagers } from '../spring/tx.js';
 import { autoProxy } from './aop/auto-proxy.js';
 import {
+  attributeIfPresent,
   choice,
-  filled,
-  given,
   hasLibrary,
   infrastructure,
   live,
-  needing,
+  nonEmptyAttribute,
   registerOnce,
+  requiringModules,
   spring,
   wovenAspect,
 } from './common/support.js';
@@ -35,7 +35,7 @@ const propagations = ['REQUIRED', 'SUPPORTS', 'MANDATORY', 'REQUIRES_NEW', 'NOT_
 const isolations = ['DEFAULT', 'READ_UNCOMMITTED', 'READ_COMMITTED', 'REPEATABLE_READ', 'SERIALIZABLE'];
 
 export default defineHandler({
-  parsers: needing(['spring-aop', 'spring-context'], {
+  parsers: requiringModules(['spring-aop', 'spring-context'], {
     'annotation-driven': annotationDriven,
     advice: singleBean(`${transaction}.interceptor.TransactionInterceptor`, (advice, element, context) => {
       const [attributes, second] = element.children('attributes');
@@ -44,7 +44,7 @@ export default defineHandler({
         ?.children('method')
         .map((method) => [method.attribute('name'), rule(method, context)] as const);
       advice.properties({
-        transactionManager: ref(filled(element, 'transaction-manager', context) ?? 'transactionManager'),
+        transactionManager: ref(nonEmptyAttribute(element, 'transaction-manager', context) ?? 'transactionManager'),
         transactionAttributeSource: methods
           ? spring('transaction.interceptor.NameMatchTransactionAttributeSource').property('nameMap', map(methods))
           : spring('transaction.annotation.AnnotationTransactionAttributeSource'),
@@ -68,7 +68,9 @@ export default defineHandler({
 
 function annotationDriven(element: Element, context: ParserContext): void {
   const { registry } = context;
-  const manager = { transactionManagerBeanName: given(element, 'transaction-manager') ?? 'transactionManager' };
+  const manager = {
+    transactionManagerBeanName: attributeIfPresent(element, 'transaction-manager') ?? 'transactionManager',
+  };
   registry.register(
     `${internal}TransactionalEventListenerFactory`,
     spring('transaction.event.TransactionalEventListenerFactory'),

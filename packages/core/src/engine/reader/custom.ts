@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type { Value } from '../../model/definition.js';
 import { tagName } from '../../model/tag-name.js';
-import { DumpError, messageOf } from '../../util/diagnostic.js';
+import { DumpError, messageOf, Rejection } from '../../util/diagnostic.js';
 import { suggest } from '../../util/suggest.js';
 import { type XmlElement, xmlNamespace, xsiNamespace } from '../../xml/element.js';
 import type { Attribute } from '../../xml/element-api.js';
@@ -11,7 +11,7 @@ import type { BeanDecorator, Holder, ParserContext } from '../handler-api/types.
 import type { FoundHandler } from './handler-table.js';
 import { Kept, keep, warnKept } from './kept.js';
 import { createContext } from './parser-context.js';
-import { Rejection, reject, rethrowAt } from './rejection.js';
+import { reject, rethrowAt } from './rejection.js';
 import { isStandard, type Scope } from './run.js';
 
 const springSchemas = 'http://www.springframework.org/schema/';

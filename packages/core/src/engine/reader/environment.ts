@@ -1,10 +1,10 @@
 import type { Classpath } from '../../classpath/types.js';
 import type { ContextRequest } from '../../model/request.js';
+import { resolvePlaceholders } from '../../util/placeholders.js';
 import { commaList, hasText } from '../../util/strings.js';
 import type { Environment, Registry } from '../handler-api/types.js';
 import { placeholdersEscape } from '../spring/beans.js';
 import type { SpringLine } from '../spring/lines.js';
-import { resolvePlaceholders } from './placeholders.js';
 import { Profiles } from './profiles.js';
 
 /** What a context's environment is made of. */

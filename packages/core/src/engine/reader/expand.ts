@@ -3,16 +3,15 @@ import { settleInnerNames } from '../../model/inner-names.js';
 import type { Model } from '../../model/model.js';
 import { normalise } from '../../model/normalise.js';
 import type { ContextRequest, Declined, Outcome } from '../../model/request.js';
-import { type Diagnostic, DumpError } from '../../util/diagnostic.js';
+import { Decline, type Diagnostic, DumpError, decline, Rejection } from '../../util/diagnostic.js';
 import type { Reach } from '../../xml/resolve.js';
 import { startValidator } from '../../xml/validator.js';
-import { vouchedVersions } from '../spring/lines.js';
+import { coveredVersions } from '../spring/lines.js';
 import { createEnvironment } from './environment.js';
 import { FileReader } from './file-reader.js';
 import { HandlerTable, type UserHandler } from './handler-table.js';
 import { Loader } from './loader.js';
 import { BeanRegistry } from './registry.js';
-import { Decline, decline, Rejection } from './rejection.js';
 import type { Run } from './run.js';
 import { Trace } from './trace.js';
 import { chooseSpring, type SpringChoice } from './version.js';
@@ -24,7 +23,7 @@ export interface NativeOptions {
   spring?: string;
   handlers?: ReadonlyMap<string, UserHandler>;
   /** Declines a version of Spring that the conformance suite does not cover, rather than taking the nearest. */
-  vouchedOnly?: boolean;
+  coveredOnly?: boolean;
   /** How long a context may take that has handlers of the user's. */
   timeoutSeconds?: number;
 }
@@ -45,22 +44,25 @@ export async function expandNative(request: ContextRequest, options: NativeOptio
 }
 
 async function expand(request: ContextRequest, options: NativeOptions): Promise<Outcome> {
-  if (request.stage === 'processed') decline('needs-jvm', 'the processed stage runs Java code');
-  if (request.classes?.length) decline('needs-jvm', 'reading @Configuration classes runs Java code');
+  if (request.stage === 'processed') decline('the processed stage runs Java code');
+  if (request.classes?.length) decline('reading @Configuration classes runs Java code');
   const { classpath } = options;
   const spring = chooseSpring(classpath, options.spring);
   const warnings = new Map<string, Diagnostic>();
   const run = startRun(request, options, spring, (warning) => {
     warnings.set(JSON.stringify([warning.message, warning.location]), { ...warning, severity: 'warning' });
   });
-  if (spring.doubt) {
-    if (options.vouchedOnly && classpath) throw new Decline([spring.doubt]);
-    run.warn({ ...spring.doubt, message: `${spring.doubt.message}, so ${vouchedVersions[spring.line]} is assumed` });
+  if (spring.declineReason) {
+    if (options.coveredOnly && classpath) throw new Decline([spring.declineReason]);
+    run.warn({
+      ...spring.declineReason,
+      message: `${spring.declineReason.message}, so ${coveredVersions[spring.line]} is assumed`,
+    });
   }
   const check = request.validate === false ? 'nothing' : spring.present ? 'schemas' : 'vocabulary';
   if (check === 'schemas') startValidator();
   const reach: Reach = { classpath, root: request.root, warn: run.warn };
-  if (spring.present) reach.doubt = (reason, location) => decline('needs-jvm', reason, { location });
+  if (spring.present) reach.decline = decline;
   const hasUserCode = run.handlers.users.size > 0;
   const seconds = options.timeoutSeconds ?? defaultTimeoutSeconds;
   const step = hasUserCode ? (await import('./guard.js')).guard(seconds, run.trace) : undefined;

@@ -1,5 +1,5 @@
 import type { Resource } from '../../classpath/types.js';
-import { type Diagnostic, DumpError, fail } from '../../util/diagnostic.js';
+import { type Diagnostic, DumpError, decline, fail } from '../../util/diagnostic.js';
 import { applySchemas, applyStatedDefaults } from '../../xml/defaults.js';
 import { readDocument, type XmlDocument } from '../../xml/document.js';
 import type { XmlElement } from '../../xml/element.js';
@@ -8,7 +8,7 @@ import { isBeansDtd, type Reach } from '../../xml/resolve.js';
 import type { Schema, SchemaUse } from '../../xml/schemas.js';
 import { validateDocument } from '../../xml/validate.js';
 import type { HandlerTable } from './handler-table.js';
-import { decline, placeOf } from './rejection.js';
+import { placeOf } from './rejection.js';
 import { isStandard } from './run.js';
 import { checkVocabulary } from './vocabulary.js';
 
@@ -41,7 +41,7 @@ export class FileReader {
     const { root, doctype } = document;
     const uses = await this.findSchemas(document);
     let verdict: Promise<unknown> = Promise.resolve();
-    this.doubtHints(document);
+    this.declineOddHints(document);
     if (doctype && !doctype.complete) this.requireDtd(document);
     if (this.check === 'schemas') verdict = this.validate(document, uses).catch((error: unknown) => error);
     const found = uses.filter((use) => use.schema);
@@ -62,11 +62,11 @@ export class FileReader {
   }
 
   /** Xerces knows a schema's location only from where the file gives it, and checks it as a URI. */
-  private doubtHints({ hints, namespaces }: XmlDocument): void {
+  private declineOddHints({ hints, namespaces }: XmlDocument): void {
     for (const [namespace, { element, location }] of hints) {
       const late = element.start > (namespaces.get(namespace)?.first ?? element).start;
       if (late || /%(?![\da-f]{2})/i.test(location)) {
-        this.reach.doubt?.(
+        this.reach.decline?.(
           `the location of the schema for ${namespace} is ${late ? 'given late' : 'no URI'}`,
           element.location,
         );
@@ -100,7 +100,7 @@ export class FileReader {
     if (validity.kind === 'unusable') {
       const missing = uses.find((use) => !use.schema && use.chain.length > 0);
       if (missing) throw new DumpError([this.noSchema(missing)]);
-      decline('needs-jvm', `libxml2 cannot validate this file: ${validity.message}`, document.root);
+      decline(`libxml2 cannot validate this file: ${validity.message}`, document.root.location);
     }
     if (validity.kind !== 'invalid') return;
     const [first] = validity.faults;

@@ -31,7 +31,7 @@ export function readGenerated(
   scope.run.expansions++;
   try {
     const source = { text: `<beans>${xml}</beans>`, generated: true, locate: () => tag.location };
-    const { root } = parseXml(source, prefixes, grafts);
+    const { root } = parseXml(source, { prefixes, grafts });
     checkVocabulary(root, { generatedOnly: true });
     applyStatedDefaults(root, scope.run.handlers.defaults);
     if (!containing) {

@@ -1,10 +1,9 @@
 import { beansNamespace } from '../../model/tag-name.js';
-import { fail, messageOf } from '../../util/diagnostic.js';
+import { decline, fail, messageOf } from '../../util/diagnostic.js';
 import type { AttributeDefaults, Element } from '../../xml/element-api.js';
 import type { Environment, HandlerTables, NamespaceHandler } from '../handler-api/types.js';
 import { builtInHandlers } from '../handlers/built-in.js';
 import type { SpringLine } from '../spring/lines.js';
-import { decline } from './rejection.js';
 
 /** A handler that the config names. */
 export interface UserHandler {
@@ -52,7 +51,7 @@ export class HandlerTable {
   find(namespace: string, element: Element): FoundHandler | undefined {
     const found = this.loaded.get(namespace);
     const mapped = found ? undefined : this.mapped(namespace);
-    if (mapped) decline('needs-jvm', `${namespace} is handled by the Java class ${mapped}`, element);
+    if (mapped) decline(`${namespace} is handled by the Java class ${mapped}`, element.location);
     return found;
   }
 

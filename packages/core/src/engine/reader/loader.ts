@@ -1,7 +1,7 @@
 import { isPattern, locate } from '../../classpath/locate.js';
 import type { Resource } from '../../classpath/types.js';
 import type { Load } from '../../model/model.js';
-import { DumpError, fail } from '../../util/diagnostic.js';
+import { DumpError, decline, fail, Rejection } from '../../util/diagnostic.js';
 import { limits } from '../../util/limits.js';
 import type { Location } from '../../util/location.js';
 import type { XmlElement } from '../../xml/element.js';
@@ -10,7 +10,7 @@ import { readBeans } from './beans-element.js';
 import type { FileReader } from './file-reader.js';
 import type { Step } from './guard.js';
 import { keep } from './kept.js';
-import { decline, Rejection, reject, rethrowAt } from './rejection.js';
+import { reject, rethrowAt } from './rejection.js';
 import type { Run } from './run.js';
 
 /** Reads the files of a context and all that they import. */
@@ -102,7 +102,12 @@ export class Loader {
 
   private locate(location: string, relativeTo?: Resource, element?: XmlElement): Resource[] {
     const { classpath, root } = this.run.environment;
-    return locate(location, { classpath, root, relativeTo, doubt: (reason) => decline('needs-jvm', reason, element) });
+    return locate(location, {
+      classpath,
+      root,
+      relativeTo,
+      decline: (reason) => decline(reason, element.location),
+    });
   }
 
   private matchesAny(pattern: string, relativeTo: Resource): boolean {

@@ -1,3 +1,4 @@
+import { decline } from '../../util/diagnostic.js';
 import type { XmlElement } from '../../xml/element.js';
 import type { Element } from '../../xml/element-api.js';
 import type { BeanBuilder } from '../handler-api/builder.js';
@@ -7,7 +8,7 @@ import { parseAttributes, parseBean } from './bean-element.js';
 import { decorate } from './custom.js';
 import { readGenerated } from './generated.js';
 import { Kept } from './kept.js';
-import { decline, placeOf, reject } from './rejection.js';
+import { placeOf, reject } from './rejection.js';
 import type { Scope } from './run.js';
 import { parseCollection, parseHeldValue, parseMap, parseProps, parseValue } from './value-element.js';
 
@@ -29,9 +30,9 @@ export function createContext(tag: XmlElement, scope: Scope, containing: BeanBui
     composite: (element, body) => (own(element).generated ? body() : trace.within(element, undefined, body)),
     error: (message, element = tag, remedy = undefined) => reject(element, message, remedy),
     warn: (id, message, element = tag, remedy = undefined) => warn({ id, message, ...placeOf(element), remedy }),
-    decline: (reason, element = tag) => decline('needs-jvm', reason, element),
+    decline: (reason, element = tag) => decline(reason, element.location),
     keep(reason = 'expanding it takes a classpath') {
-      if (classpath) decline('needs-jvm', reason, tag);
+      if (classpath) decline(reason, tag.location);
       throw new Kept(reason);
     },
   };

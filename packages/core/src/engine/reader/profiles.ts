@@ -1,5 +1,5 @@
+import { Rejection } from '../../util/diagnostic.js';
 import { hasText, trim } from '../../util/strings.js';
-import { Rejection } from './rejection.js';
 
 export class Profiles {
   private readonly active: ReadonlySet<string>;

@@ -1,11 +1,11 @@
 import type { Definition } from '../../model/definition.js';
 import type { Alias, Bean, Origin } from '../../model/model.js';
+import { Rejection } from '../../util/diagnostic.js';
 import { hasText } from '../../util/strings.js';
 import { BeanBuilder } from '../handler-api/builder.js';
 import type { Registry } from '../handler-api/types.js';
 import { definitionReplacesAlias } from '../spring/beans.js';
 import type { SpringLine } from '../spring/lines.js';
-import { Rejection } from './rejection.js';
 
 /** The definitions and aliases of one context, kept as DefaultListableBeanFactory keeps them. */
 export class BeanRegistry implements Registry {

@@ -1,13 +1,13 @@
 import type { Classpath } from '../../classpath/types.js';
 import { type Diagnostic, fail } from '../../util/diagnostic.js';
-import { type SpringLine, springLines, vouchedVersions } from '../spring/lines.js';
+import { coveredVersions, type SpringLine, springLines } from '../spring/lines.js';
 
 export interface SpringChoice {
   line: SpringLine;
   /** Whether the classpath holds Spring, and so its schemas and its mappings of handlers. */
   present: boolean;
   /** Why the line may not give this classpath's answer. */
-  doubt?: Diagnostic;
+  declineReason?: Diagnostic;
 }
 
 /** The line to imitate: that of the classpath's Spring, or else the one asked for, or else the newest. */
@@ -21,28 +21,28 @@ export function chooseSpring(classpath: Classpath | undefined, asked: string | u
   const present = modules.has('spring-beans');
   const version = modules.get('spring-beans') ?? asked;
   const line = nearestLine(version);
-  const doubting = (
+  const uncovered = (
     reason: string,
     remedy = "Use the JVM engine, which runs the project's own Spring.",
   ): SpringChoice => ({
     line,
     present,
-    doubt: { id: 'unvouched-spring', severity: 'warning', message: reason, remedy },
+    declineReason: { id: 'unvouched-spring', severity: 'warning', message: reason, remedy },
   });
   if (!classpath) {
-    const exact = version === undefined || `${vouchedVersions[line]}.`.startsWith(`${version}.`);
-    return exact ? { line, present } : doubting(`the TypeScript engine does not cover Spring ${version}`);
+    const exact = version === undefined || `${coveredVersions[line]}.`.startsWith(`${version}.`);
+    return exact ? { line, present } : uncovered(`the TypeScript engine does not cover Spring ${version}`);
   }
   if (!present)
-    return doubting('spring-beans is not on the classpath', "Add the project's Spring jars to the classpath.");
+    return uncovered('spring-beans is not on the classpath', "Add the project's Spring jars to the classpath.");
   const unknown = [...modules].find(([, each]) => each === undefined);
-  if (unknown) return doubting(`the version of ${unknown[0]} on the classpath is not known`);
+  if (unknown) return uncovered(`the version of ${unknown[0]} on the classpath is not known`);
   const other = [...modules].find(([, each]) => each !== version);
-  if (other) return doubting(`the classpath mixes spring-beans ${version} with ${other.join(' ')}`);
+  if (other) return uncovered(`the classpath mixes spring-beans ${version} with ${other.join(' ')}`);
   const patch = classpath.springPatch();
-  if (patch) return doubting(`the classpath has its own copy of Spring's ${patch.path}`);
-  if (version === vouchedVersions[line]) return { line, present };
-  return doubting(`the TypeScript engine does not cover Spring ${version}`);
+  if (patch) return uncovered(`the classpath has its own copy of Spring's ${patch.path}`);
+  if (version === coveredVersions[line]) return { line, present };
+  return uncovered(`the TypeScript engine does not cover Spring ${version}`);
 }
 
 /** The first line that is not older than the version, within its major version if there is one. */

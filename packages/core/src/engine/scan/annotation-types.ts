@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
+import { decline } from '../../util/diagnostic.js';
 import { type Annotation, type AnnotationValue, classOfDescriptor, type Member } from './class-file.js';
 import type { Classes } from './classes.js';
-import { unsure } from './unsure.js';
 
 export interface AnnotationType {
   name: string;
@@ -23,7 +23,7 @@ export interface Attribute {
 
 /**
  * The annotation types of a classpath. Spring loads these as classes and is strict about them, in ways that differ
- * between versions, so anything that is not plainly right makes us `unsure`.
+ * between versions, so anything that is not plainly right is declined.
  */
 export class AnnotationTypes {
   readonly classes: Classes;
@@ -43,7 +43,7 @@ export class AnnotationTypes {
     // Set first, because annotations may annotate each other.
     this.types.set(name, type);
     if (!file || !type) return undefined;
-    if (!file.interfaces.includes('java.lang.annotation.Annotation')) unsure(`${name} is not an annotation`);
+    if (!file.interfaces.includes('java.lang.annotation.Annotation')) decline(`${name} is not an annotation`);
     type.meta = file.annotations.flatMap((meta) => this.repeated(meta) ?? meta).filter((meta) => this.get(meta.type));
     for (const meta of type.meta) this.check(meta, true);
     for (const attribute of attributes.values()) this.checkAttribute(type, attribute);
@@ -66,13 +66,13 @@ export class AnnotationTypes {
     else if (value.kind === 'class' && loadsClasses) this.checkLoadable(value.descriptor, owner);
     else if (value.kind === 'enum' && !value.type.startsWith('java.')) {
       const exists = this.classes.find(value.type)?.fields.some((field) => field.name === value.name);
-      if (!exists) unsure(`@${owner} names ${value.type}.${value.name}, which is not on the classpath`);
+      if (!exists) decline(`@${owner} names ${value.type}.${value.name}, which is not on the classpath`);
     }
   }
 
   private checkLoadable(descriptor: string, owner: string): void {
     const name = classOfDescriptor(descriptor);
-    if (name && !this.classes.isLoadable(name)) unsure(`@${owner} names ${name}, which may not load`);
+    if (name && !this.classes.isLoadable(name)) decline(`@${owner} names ${name}, which may not load`);
   }
 
   private checkAttribute(type: AnnotationType, attribute: Attribute): void {
@@ -85,7 +85,7 @@ export class AnnotationTypes {
       target && target !== attribute && [attribute.returns, `[${attribute.returns}`].includes(target.returns);
     const mutual = isDeepStrictEqual(target?.alias, { type: type.name, attribute: attribute.name });
     if (!fits || !(alias.type === type.name ? mutual : this.metaTypes(type).has(alias.type))) {
-      unsure(`the @AliasFor on ${type.name}.${attribute.name} is not well formed`);
+      decline(`the @AliasFor on ${type.name}.${attribute.name} is not well formed`);
     }
   }
 
@@ -111,7 +111,7 @@ export class AnnotationTypes {
     const mirrors = [...groups.values()].filter((group) => group.length > 1);
     for (const [first, ...others] of mirrors) {
       const agree = others.every((other) => isDeepStrictEqual(other.defaultValue, first?.defaultValue));
-      if (!agree || first?.defaultValue === undefined) unsure(`the aliases in @${type.name} need the same default`);
+      if (!agree || first?.defaultValue === undefined) decline(`the aliases in @${type.name} need the same default`);
     }
     return mirrors.map((group) => group.map((attribute) => attribute.name));
   }
@@ -130,7 +130,7 @@ export function mirroredValue(type: AnnotationType, use: Annotation, names: stri
   const given = names.map((name) => use.values.get(name) ?? fallback);
   const [first = fallback, ...others] = given.filter((value) => !isDeepStrictEqual(value, fallback));
   if (others.some((other) => !isDeepStrictEqual(other, first))) {
-    unsure(`@${type.name} is given different values for the aliases ${names.join(' and ')}`);
+    decline(`@${type.name} is given different values for the aliases ${names.join(' and ')}`);
   }
   return first;
 }
@@ -139,7 +139,7 @@ function attributeOf(owner: string, { name, descriptor, defaultValue, annotation
   const attribute: Attribute = { name, returns: descriptor.slice(2), defaultValue };
   const values = annotations.find(({ type }) => type === 'org.springframework.core.annotation.AliasFor')?.values;
   if (!values) return attribute;
-  if (values.get('value') && values.get('attribute')) unsure(`the @AliasFor on ${owner}.${name} names two attributes`);
+  if (values.get('value') && values.get('attribute')) decline(`the @AliasFor on ${owner}.${name} names two attributes`);
   const [target = 'java.lang.annotation.Annotation'] = classNames(values.get('annotation'));
   const type = target === 'java.lang.annotation.Annotation' ? owner : target;
   return { ...attribute, alias: { type, attribute: String(values.get('attribute') || values.get('value') || name) } };

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
+import { decline } from '../../util/diagnostic.js';
 import { type AnnotationType, type AnnotationTypes, mirroredValue } from './annotation-types.js';
 import type { Annotation, AnnotationValue } from './class-file.js';
-import { unsure } from './unsure.js';
 
 /** An annotation on a class or method, either directly or through the annotations of other annotations. */
 export interface Use {
@@ -20,7 +20,7 @@ export function usesOf(annotations: Annotation[], types: AnnotationTypes): Use[]
     const type = types.get(annotation.type);
     for (let outer = via; outer; outer = outer.via) if (outer.type === type) return;
     if (type) uses.push({ type, annotation, via });
-    if (uses.length > mostUses) unsure(`@${annotation.type} is part of too large a web of annotations`);
+    if (uses.length > mostUses) decline(`@${annotation.type} is part of too large a web of annotations`);
   };
   for (const annotation of annotations) add(annotation);
   for (const use of uses) for (const meta of use.type.meta) add(meta, use);
@@ -41,7 +41,7 @@ export function mergedValue(use: Use, attribute: string): AnnotationValue | unde
     // Before 7.0, AnnotationTypeMapping lets an attribute override another just by having its name.
     const namesake = aliased.find(({ attribute: name }) => name !== 'value' && type.attributes.has(name));
     if (namesake && !names.includes(namesake.attribute)) {
-      unsure(`@${type.name} may override ${namesake.attribute} of @${namesake.type} without an @AliasFor`);
+      decline(`@${type.name} may override ${namesake.attribute} of @${namesake.type} without an @AliasFor`);
     }
     if (names.length > 0) value = mirroredValue(type, level.annotation, names);
     aliased.push(...names.map((name) => ({ type: type.name, attribute: name })));

@@ -1,12 +1,12 @@
 import { locate } from '../../classpath/locate.js';
 import type { Classpath, Resource } from '../../classpath/types.js';
+import { decline } from '../../util/diagnostic.js';
 import { newestClassVersion, skipsGeneratedClasses } from '../spring/context.js';
 import type { SpringLine } from '../spring/lines.js';
 import { type AnnotationTypes, classNames } from './annotation-types.js';
 import { strings, usesOf } from './annotations.js';
 import { readClassFile } from './class-file.js';
 import type { Filter, ScannedClass } from './filters.js';
-import { unsure } from './unsure.js';
 
 export interface Scan {
   classpath: Classpath;
@@ -25,8 +25,8 @@ const annotations = 'org.springframework.context.annotation';
 
 /** The files that a scan reads, of those that an Ant pattern matches on the classpath. */
 export function classesMatching(pattern: string, { classpath, spring }: Scan): Resource[] {
-  if (/^\/|\/\/|\\|(^|\/)\.\.?\//.test(pattern)) unsure(`what ${pattern} matches depends on the class loader`);
-  const found = locate(`classpath*:${pattern}`, { classpath, root: '', doubt: unsure });
+  if (/^\/|\/\/|\\|(^|\/)\.\.?\//.test(pattern)) decline(`what ${pattern} matches depends on the class loader`);
+  const found = locate(`classpath*:${pattern}`, { classpath, root: '', decline });
   return skipsGeneratedClasses(spring) ? found.filter(({ path = '' }) => !/\$\$[^/]*$/.test(path)) : found;
 }
 
@@ -35,7 +35,7 @@ export function findCandidates(files: Resource[], scan: Scan): Candidate[] {
   const { types, spring } = scan;
   return files.flatMap((resource) => {
     const file = readClassFile(resource);
-    if (file.version > newestClassVersion(spring)) unsure(`${file.name} is compiled for Java ${file.version - 44}`);
+    if (file.version > newestClassVersion(spring)) decline(`${file.name} is compiled for Java ${file.version - 44}`);
     // Spring reads the annotations of every class and method that it comes by, and fails on a bad one.
     for (const holder of [file, ...file.methods]) for (const found of holder.annotations) types.check(found, false);
     const scanned = { resource, file, uses: usesOf(file.annotations, types) };
@@ -54,14 +54,14 @@ function meetsConditions({ file, uses }: ScannedClass, scan: Scan): boolean {
   const custom = classNames(written('Conditional').flatMap((value) => value ?? [])).find(
     (condition) => condition !== `${annotations}.ProfileCondition`,
   );
-  if (custom) unsure(`${file.name} has the condition ${custom}, which needs code to run`);
+  if (custom) decline(`${file.name} has the condition ${custom}, which needs code to run`);
   const profiles = written('Profile').map(strings);
-  if (profiles.some((expressions) => expressions.length === 0)) unsure(`${file.name} has a @Profile that names none`);
+  if (profiles.some((expressions) => expressions.length === 0)) decline(`${file.name} has a @Profile that names none`);
   return profiles.length === 0 || profiles.some((expressions) => scan.acceptsProfiles(expressions));
 }
 
 function canBeBean({ file }: ScannedClass, types: AnnotationTypes): boolean {
-  if (file.nesting === 'static-local') unsure(`Spring's class readers may disagree on the local type ${file.name}`);
+  if (file.nesting === 'static-local') decline(`Spring's class readers may disagree on the local type ${file.name}`);
   if (file.nesting === 'inner' || file.nesting === 'local') return false;
   if (!file.isAbstract) return !file.isInterface;
   const lookup = 'org.springframework.beans.factory.annotation.Lookup';

@@ -1,12 +1,12 @@
 import { antPattern, isPattern } from '../../classpath/ant-pattern.js';
 import { readProperties } from '../../classpath/properties.js';
 import type { Classpath, Resource } from '../../classpath/types.js';
+import { decline } from '../../util/diagnostic.js';
 import { byCodePoint } from '../../util/order.js';
 import { isTrue } from '../../util/strings.js';
 import { indexMatchesByPrefix } from '../spring/context.js';
 import type { SpringLine } from '../spring/lines.js';
 import type { Filter } from './filters.js';
-import { unsure } from './unsure.js';
 
 /**
  * The class files that `META-INF/spring.components` lists for a package. One index anywhere on the classpath replaces
@@ -27,8 +27,8 @@ export function indexedClasses(
   );
   return [...new Set(listed.map(([name]) => name))].sort(byCodePoint).map((name) => {
     const resource = classpath.find(`${name.replaceAll('.', '/')}.class`);
-    if (!resource) unsure(`META-INF/spring.components lists ${name}, which is not on the classpath`);
-    return resource.varies ? unsure(`${name} has several versions in a multi-release jar`) : resource;
+    if (!resource) decline(`META-INF/spring.components lists ${name}, which is not on the classpath`);
+    return resource.varies ? decline(`${name} has several versions in a multi-release jar`) : resource;
   });
 }
 
@@ -39,7 +39,7 @@ function ignoresIndex(classpath: Classpath): boolean {
 
 function packageMatcher(basePackage: string, spring: SpringLine): (className: string) => boolean {
   if (!/^[\p{L}\d_*?]+(\.[\p{L}\d_*?]+)*$/u.test(basePackage)) {
-    unsure(`META-INF/spring.components may not take ${basePackage} for a package`);
+    decline(`META-INF/spring.components may not take ${basePackage} for a package`);
   }
   if (isPattern(basePackage)) {
     const pattern = antPattern(basePackage.replaceAll('.', '/'));

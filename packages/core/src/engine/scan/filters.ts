@@ -1,3 +1,4 @@
+import { decline } from '../../util/diagnostic.js';
 import { indexedPackages, jsrStereotypes } from '../spring/context.js';
 import type { SpringLine } from '../spring/lines.js';
 import type { AnnotationTypes } from './annotation-types.js';
@@ -6,7 +7,6 @@ import { component } from './bean-name.js';
 import type { ClassFile } from './class-file.js';
 import type { Classes } from './classes.js';
 import { javaRegex } from './java-regex.js';
-import { unsure } from './unsure.js';
 
 export interface ScannedClass {
   file: ClassFile;
@@ -32,7 +32,7 @@ export function typeFilter(
     const pattern = javaRegex(expression);
     return { matches: ({ file }) => pattern.test(file.name) };
   }
-  if (type !== 'annotation' && type !== 'assignable') unsure(`a filter of type ${type} needs code to run`);
+  if (type !== 'annotation' && type !== 'assignable') decline(`a filter of type ${type} needs code to run`);
   const target = namedClass(expression, types.classes);
   if (!target) return undefined;
   const indexed =
@@ -48,7 +48,7 @@ export function typeFilter(
 export function defaultFilters(types: AnnotationTypes, spring: SpringLine): Filter[] {
   const standard = jsrStereotypes(spring).filter((name) => types.classes.find(name));
   return [
-    typeFilter('annotation', component, types, spring) ?? unsure(`${component} is not on the classpath`),
+    typeFilter('annotation', component, types, spring) ?? decline(`${component} is not on the classpath`),
     ...standard.map(
       (name): Filter => ({
         matches: ({ uses }) => uses.some((use) => use.type.name === name && !use.via),
@@ -68,7 +68,7 @@ function annotatedWith({ name, annotations }: ClassFile, types: AnnotationTypes)
     for (const parent of parents) {
       if (parent === undefined || parent === 'java.lang.Object') break;
       // AnnotationTypeFilter treats every name that starts with "java" apart, and loads the class.
-      if (parent.startsWith('java')) return name.startsWith('java') && unsure(`${parent} may carry @${name}`);
+      if (parent.startsWith('java')) return name.startsWith('java') && decline(`${parent} may carry @${name}`);
       const found = types.classes.find(parent);
       if (found && carries(usesOf(found.annotations, types))) return true;
       parents.add(found?.superclass);
@@ -85,7 +85,7 @@ function assignableTo(target: string, classes: Classes): Matcher {
 function namedClass(name: string, classes: Classes): ClassFile | undefined {
   const found = classes.named(name);
   if (found ? !classes.isLoadable(found.name) : !classes.isAbsent(name)) {
-    unsure(`knowing the filter's class ${name} needs code to run`);
+    decline(`knowing the filter's class ${name} needs code to run`);
   }
   return found;
 }

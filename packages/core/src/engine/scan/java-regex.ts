@@ -1,4 +1,4 @@
-import { unsure } from './unsure.js';
+import { decline } from '../../util/diagnostic.js';
 
 const escaped = String.raw`\\[dDwW]|\\[^\da-zA-Z]`;
 const member = String.raw`\w-\w(?!-[^\]])|(?:${escaped}|[^\\[\]&-])(?!-[^\]])`;
@@ -22,5 +22,5 @@ export function javaRegex(source: string): RegExp {
   } catch {
     // Java may refuse it too, or may not.
   }
-  return unsure(`only Java can tell what the regular expression ${source} matches`);
+  return decline(`only Java can tell what the regular expression ${source} matches`);
 }

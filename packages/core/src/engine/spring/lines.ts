@@ -4,7 +4,7 @@ export const springLines = ['5.3', '6.2', '7.0', '7.1'] as const;
 export type SpringLine = (typeof springLines)[number];
 
 /** The one release of each line that the conformance suite covers. */
-export const vouchedVersions: Record<SpringLine, string> = {
+export const coveredVersions: Record<SpringLine, string> = {
   '5.3': '5.3.39',
   '6.2': '6.2.19',
   '7.0': '7.0.11',

@@ -20,7 +20,7 @@ export const infrastructure = (className: string): BeanBuilder => spring(classNa
 export const wovenAspect = (className: string): BeanBuilder => spring(className).with({ factoryMethod: 'aspectOf' });
 
 /** The attribute's value if it is there, even if it is empty. */
-export const given = (element: Element | undefined, name: string): string | undefined =>
+export const attributeIfPresent = (element: Element | undefined, name: string): string | undefined =>
   element?.has(name) ? element.attribute(name) : undefined;
 
 /** The attribute's value, which must be more than white space. */
@@ -30,13 +30,20 @@ export function required(element: Element, name: string, context: ParserContext)
 }
 
 /** The value of an attribute that may be absent, but not empty. */
-export function filled(element: Element | undefined, name: string, context: ParserContext): string | undefined {
+export function nonEmptyAttribute(
+  element: Element | undefined,
+  name: string,
+  context: ParserContext,
+): string | undefined {
   return element?.has(name) ? required(element, name, context) : undefined;
 }
 
 /** A reference by an attribute that may be absent, but not empty. */
-export const filledRef = (element: Element | undefined, name: string, context: ParserContext): Value | undefined =>
-  ref(filled(element, name, context));
+export const nonEmptyReference = (
+  element: Element | undefined,
+  name: string,
+  context: ParserContext,
+): Value | undefined => ref(nonEmptyAttribute(element, name, context));
 
 /** What the table has for the attribute's value; undefined if the attribute has none. */
 export function choice<T>(element: Element, name: string, table: Record<string, T>, context: ParserContext) {
@@ -63,7 +70,7 @@ export function registerById(context: ParserContext, element: Element, built: Be
 }
 
 /** Spring's parsers link against other modules of Spring. How they break without one is for the JVM to tell. */
-export function needing(modules: string[], parsers: Record<string, Parser>): Record<string, Parser> {
+export function requiringModules(modules: string[], parsers: Record<string, Parser>): Record<string, Parser> {
   const guarded =
     (parse: Parser): Parser =>
     (element, context) => {

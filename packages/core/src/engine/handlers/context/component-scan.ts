@@ -1,12 +1,11 @@
 import type { Classpath } from '../../../classpath/types.js';
-import { DumpError } from '../../../util/diagnostic.js';
+import { Decline, DumpError, decline } from '../../../util/diagnostic.js';
 import { type Element, isTrue, type ParserContext, tokenize } from '../../handler-api/index.js';
 import { AnnotationTypes } from '../../scan/annotation-types.js';
 import { classesMatching, findCandidates, type Scan } from '../../scan/candidates.js';
 import { classesOf } from '../../scan/classes.js';
 import { indexedClasses } from '../../scan/component-index.js';
 import { defaultFilters, type Filter, typeFilter } from '../../scan/filters.js';
-import { Unsure, unsure } from '../../scan/unsure.js';
 import { annotationConfig } from './annotation-config.js';
 import { registerScanned } from './scanned-bean.js';
 
@@ -15,7 +14,7 @@ export function componentScan(element: Element, context: ParserContext): void {
   try {
     scanPackages(element, classpath, context);
   } catch (error) {
-    if (error instanceof Unsure) context.decline(error.message);
+    if (error instanceof Decline) context.decline(error.message);
     // Spring's class reader looks at other parts of a file than ours, so it has the last word.
     const broken = error instanceof DumpError && error.diagnostics.find(({ id }) => id === 'broken-class-file');
     if (broken) context.decline(`${broken.location?.file}: ${broken.message}`);
@@ -26,7 +25,7 @@ export function componentScan(element: Element, context: ParserContext): void {
 
 function scanPackages(element: Element, classpath: Classpath, context: ParserContext): void {
   for (const strategy of ['name-generator', 'scope-resolver']) {
-    if (element.has(strategy)) unsure(`the ${strategy} ${element.attribute(strategy)} needs code to run`);
+    if (element.has(strategy)) decline(`the ${strategy} ${element.attribute(strategy)} needs code to run`);
   }
   const proxy = element.has('scoped-proxy') ? element.attribute('scoped-proxy') : 'no';
   if (proxy !== 'no' && proxy !== 'interfaces' && proxy !== 'targetClass') {

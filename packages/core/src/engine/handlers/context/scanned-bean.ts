@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
+import { decline } from '../../../util/diagnostic.js';
 import {
   type BeanBuilder,
   bean,
@@ -11,7 +12,6 @@ import {
 import { enumName, mergedValue, strings } from '../../scan/annotations.js';
 import { beanNames } from '../../scan/bean-name.js';
 import type { Candidate } from '../../scan/candidates.js';
-import { unsure } from '../../scan/unsure.js';
 import { scopedProxy } from '../aop/scoped-proxy.js';
 
 export type ProxyMode = 'no' | 'interfaces' | 'targetClass';
@@ -37,7 +37,7 @@ export function registerScanned(candidate: Candidate, defaultProxy: ProxyMode, c
     // A bean that was not scanned keeps its name, whatever its class.
     const earlier = scanned.get(existing.definition);
     if (!earlier || earlier.file === resource.file || isDeepStrictEqual(earlier.definition, built.definition)) return;
-    if (earlier.definition.class === file.name) unsure(`the classpath has ${file.name} twice, with different results`);
+    if (earlier.definition.class === file.name) decline(`the classpath has ${file.name} twice, with different results`);
     const message = `${file.name} and ${earlier.definition.class} are both scanned as the bean '${name}'`;
     context.error(message, undefined, 'Give one of them another name in its annotation, or exclude it.');
   }
@@ -67,7 +67,7 @@ function definitionOf(candidate: Candidate, name: string, { defaults }: ParserCo
     destroyMethod,
     primary: annotated(candidate, 'Primary') !== undefined,
     dependsOn: strings(value('DependsOn')),
-    role: roles[Number(role)] ?? unsure(`${candidate.file.name} has the unknown role ${role}`),
+    role: roles[Number(role)] ?? decline(`${candidate.file.name} has the unknown role ${role}`),
     description: value('Description')?.toString(),
   });
   if (initMethod !== undefined) built.trait('init-method-optional');
@@ -78,7 +78,7 @@ function definitionOf(candidate: Candidate, name: string, { defaults }: ParserCo
   if (proxyType === 'TARGET_CLASS') {
     built.meta('org.springframework.aop.framework.autoproxy.AutoProxyUtils.preserveTargetClass', 'true');
   } else if (proxyType === 'INTERFACES' || strings(proxyable?.('interfaces')).length > 0) {
-    unsure(`@Proxyable on ${candidate.file.name} makes Spring load its interfaces`);
+    decline(`@Proxyable on ${candidate.file.name} makes Spring load its interfaces`);
   }
   return built;
 }

@@ -10,7 +10,14 @@ import {
 } from '../../handler-api/index.js';
 import { enterprise } from '../../spring/enterprise.js';
 import { choosesPathMatching, hasSuffixPatterns } from '../../spring/mvc.js';
-import { filled, filledRef, hasLibrary, infrastructure, required, spring } from '../common/support.js';
+import {
+  hasLibrary,
+  infrastructure,
+  nonEmptyAttribute,
+  nonEmptyReference,
+  required,
+  spring,
+} from '../common/support.js';
 import { defaultConverters, defaultMediaTypes, hasJackson } from './converters.js';
 import {
   beansIn,
@@ -27,7 +34,7 @@ export function annotationDriven(element: Element, context: ParserContext): void
   const { registry } = context;
   const generated = (built: BeanBuilder) => ref(registry.registerGenerated(built));
   const contentNegotiationManager =
-    filledRef(element, 'content-negotiation-manager', context) ?? defaultNegotiation(context);
+    nonEmptyReference(element, 'content-negotiation-manager', context) ?? defaultNegotiation(context);
   const mapping = servlet(`${annotation}.RequestMappingHandlerMapping`).properties({
     order: 0,
     contentNegotiationManager,
@@ -40,15 +47,15 @@ export function annotationDriven(element: Element, context: ParserContext): void
   mapping.property('corsConfigurations', corsConfigurations(context));
 
   const conversionService =
-    filledRef(element, 'conversion-service', context) ??
+    nonEmptyReference(element, 'conversion-service', context) ??
     generated(infrastructure('format.support.FormattingConversionServiceFactoryBean'));
   const validates = hasLibrary(context, `${enterprise(context.spring)}.validation.Validator`);
   const webBindingInitializer = infrastructure('web.bind.support.ConfigurableWebBindingInitializer').properties({
     conversionService,
     validator:
-      filledRef(element, 'validator', context) ??
+      nonEmptyReference(element, 'validator', context) ??
       (validates ? generated(infrastructure('validation.beanvalidation.OptionalValidatorFactoryBean')) : null),
-    messageCodesResolver: filledRef(element, 'message-codes-resolver', context) ?? null,
+    messageCodesResolver: nonEmptyReference(element, 'message-codes-resolver', context) ?? null,
   });
 
   const converters = element.child('message-converters');
@@ -74,7 +81,7 @@ export function annotationDriven(element: Element, context: ParserContext): void
     ignoreDefaultModelOnRedirect: flag(element, 'ignore-default-model-on-redirect'),
     ...custom,
     asyncRequestTimeout: async?.attribute('default-timeout'),
-    taskExecutor: filledRef(async, 'task-executor', context),
+    taskExecutor: nonEmptyReference(async, 'task-executor', context),
     callableInterceptors: list(beansIn(async?.child('callable-interceptors'), context)),
     deferredResultInterceptors: list(beansIn(async?.child('deferred-result-interceptors'), context)),
   });
@@ -114,7 +121,7 @@ function matchPaths(mapping: BeanBuilder, element: Element | undefined, context:
   }
   const legacy = (name: string) => (hasSuffixPatterns(context.spring) ? flag(element, name) : undefined);
   const [suffixes, slash, registered] = ['suffix-pattern', 'trailing-slash', 'registered-suffixes-only'].map(legacy);
-  const [helper, matcher] = ['path-helper', 'path-matcher'].map((name) => filled(element, name, context));
+  const [helper, matcher] = ['path-helper', 'path-matcher'].map((name) => nonEmptyAttribute(element, name, context));
   if (chooses) mapping.property('useTrailingSlashMatch', slash);
   mapping.properties({
     useSuffixPatternMatch: suffixes,

@@ -8,7 +8,7 @@ import {
   tokenize,
   type Value,
 } from '../../handler-api/index.js';
-import { given } from '../common/support.js';
+import { attributeIfPresent } from '../common/support.js';
 import { corsConfigurations } from './shared-beans.js';
 
 export function cors(element: Element, context: ParserContext): void {
@@ -34,7 +34,7 @@ function configuration(element: Element | undefined, context: ParserContext): Va
   }
   if (patterns?.some((pattern) => pattern.includes('\\E')))
     context.keep('an origin pattern holds a Java regular expression');
-  const maxAge = given(element, 'max-age') ?? '1800';
+  const maxAge = attributeIfPresent(element, 'max-age') ?? '1800';
   if (!/^[+-]?\d+$/.test(maxAge) || BigInt.asIntN(64, BigInt(maxAge)) !== BigInt(maxAge)) {
     context.error(`the max-age '${maxAge}' is not a whole number`, element);
   }

@@ -6,7 +6,7 @@ import {
   type ParserContext,
   toValue,
 } from '../../handler-api/index.js';
-import { given, spring } from '../common/support.js';
+import { attributeIfPresent, spring } from '../common/support.js';
 import { httpStatus } from './http-status.js';
 import { corsConfigurations, dispatcherDefaults, pathHelper, pathMatching, servlet } from './shared-beans.js';
 
@@ -14,7 +14,7 @@ const mappingName = 'org.springframework.web.servlet.config.viewControllerHandle
 
 export const viewControllers = {
   'view-controller': controller((element, context) => ({
-    viewName: given(element, 'view-name'),
+    viewName: attributeIfPresent(element, 'view-name'),
     statusCode: httpStatus(element, context),
   })),
   'redirect-view-controller': controller((element, context) => ({
@@ -22,8 +22,8 @@ export const viewControllers = {
       .args(element.attribute('redirect-url'))
       .properties({
         statusCode: httpStatus(element, context),
-        contextRelative: given(element, 'context-relative') ?? true,
-        propagateQueryParams: given(element, 'keep-query-params'),
+        contextRelative: attributeIfPresent(element, 'context-relative') ?? true,
+        propagateQueryParams: attributeIfPresent(element, 'keep-query-params'),
       }),
   })),
   'status-controller': controller((element, context) => ({

@@ -10,7 +10,7 @@ import {
   type Value,
 } from '../../handler-api/index.js';
 import { hasTiles } from '../../spring/mvc.js';
-import { given } from '../common/support.js';
+import { attributeIfPresent } from '../common/support.js';
 import { beansIn, negotiationManager, servlet } from './shared-beans.js';
 
 /** The class of each resolver, and the properties that it starts with. */
@@ -40,7 +40,7 @@ export function viewResolvers(element: Element, context: ParserContext): void {
     const views = negotiation.child('default-views');
     const negotiating = servlet('view.ContentNegotiatingViewResolver').properties({
       defaultViews: views && list(beansIn(views, context)),
-      useNotAcceptableStatusCode: given(negotiation, 'use-not-acceptable'),
+      useNotAcceptableStatusCode: attributeIfPresent(negotiation, 'use-not-acceptable'),
       contentNegotiationManager: negotiationManager(context),
       viewResolvers: list(resolvers),
     });

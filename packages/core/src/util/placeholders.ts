@@ -1,4 +1,4 @@
-import { Rejection } from './rejection.js';
+import { Rejection } from './diagnostic.js';
 
 export interface PlaceholderRules {
   valueOf(key: string): string | undefined;
@@ -66,4 +66,16 @@ function separator(body: string, escapes: boolean): number {
     else if (body[index] === ':' && body[index - 1] !== '\\') return index;
   }
   return -1;
+}
+
+/** Fills in each placeholder that has a value or a default. Text whose placeholders refer to themselves stays whole. */
+export function fillPlaceholders(text: string, properties: Record<string, string> = {}): string {
+  const valueFor = (key: string): string | undefined =>
+    Object.hasOwn(properties, key) ? String(properties[key]) : undefined;
+  try {
+    return resolvePlaceholders(text, { valueOf: valueFor, required: false, escapes: false });
+  } catch (error) {
+    if (error instanceof Rejection) return text;
+    throw error;
+  }
 }
