@@ -57,7 +57,9 @@ export function parseSnapshot(text: string, file: string): { root: SnapshotEleme
     return { root: convert(root), instructions };
   } catch (error) {
     if (!(error instanceof DumpError)) throw error;
-    return badSnapshot({ file, line: error.diagnostics[0]?.location?.line ?? 1 }, error.message);
+    const isCut = !/<\/beans>\s*$/.test(text) && error.diagnostics[0]?.id === 'malformed-xml';
+    const line = isCut ? text.split('\n').length : (error.diagnostics[0]?.location?.line ?? 1);
+    return badSnapshot({ file, line }, error.message);
   }
 }
 

@@ -106,7 +106,7 @@ export class Loader {
       classpath,
       root,
       relativeTo,
-      decline: (reason) => decline(reason, element.location),
+      decline: (reason) => decline(reason, element?.location),
     });
   }
 
