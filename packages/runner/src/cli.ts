@@ -36,7 +36,8 @@ const command = (usage: string, description: string): Command =>
   addContextFlags(program.command(usage).description(description)).hook('preAction', (self) => {
     // The validator's thread takes longer to start than all the rest of a small check.
     const { engine, validate, stage } = self.opts();
-    if (engine !== 'jvm' && validate !== false && stage !== 'processed' && self.name() !== 'diff') startValidator();
+    if (engine !== 'jvm' && validate !== false && (stage ?? 'parsed') === 'parsed' && self.name() !== 'diff')
+      startValidator();
   });
 
 command('expand [files...]', 'print the dump of these files as one context, or of the configured context')

@@ -1,7 +1,17 @@
 export { type Change, type ChangeKind, type CompareOptions, compareModels, type Side } from '@spring-dump/core/compare';
 export { type DumpOptions, readDump, type Style, writeDump } from '@spring-dump/core/dump';
 export * from '@spring-dump/core/handler-api';
-export type { Alias, Bean, Component, Load, Model, Origin } from '@spring-dump/core/model';
+export type {
+  Alias,
+  Bean,
+  Binding,
+  Component,
+  Injection,
+  Load,
+  MethodAdvice,
+  Model,
+  Origin,
+} from '@spring-dump/core/model';
 export { type Diagnostic, DumpError, formatDiagnostic, type Location } from '@spring-dump/core/util';
 export type {
   Compiler,

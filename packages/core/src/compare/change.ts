@@ -11,6 +11,8 @@ export const changeKinds = [
   'attribute',
   'alias',
   'order',
+  'injection',
+  'advice',
 ] as const;
 
 export type ChangeKind = (typeof changeKinds)[number];
@@ -31,8 +33,12 @@ export interface Difference {
   properties: string[];
   before?: Side;
   after?: Side;
-  /** Only the order of properties differs, which is the one change that does not fail by default. */
+  /** Only the order of properties differs, which by default is a warning. */
   propertyOrder?: boolean;
+  /** A method with advice came or went, which by default is a warning too. */
+  methodOnly?: boolean;
+  /** For `injection`: the path is a `<constructor-arg>`, and the sides are the parameters that it goes to. */
+  binding?: boolean;
 }
 
 export interface Change extends Difference {

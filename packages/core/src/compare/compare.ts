@@ -12,6 +12,7 @@ import { heirsOf } from './inheritance.js';
 import { type Match, matchBeans } from './match-beans.js';
 import { movesIn } from './moves.js';
 import { Renaming } from './names.js';
+import { diffWiring } from './wiring-diff.js';
 
 export interface CompareOptions {
   /** `registration` reports any bean that moved in Spring's order, and not only those of `Model.orders`. */
@@ -44,6 +45,10 @@ export function compareModels(old: Model, current: Model, { order }: CompareOpti
 
 function changesOf({ before, after, how }: Match, sides: Sides): Change[] {
   const differences = diffDefinitions(before.definition, after.definition, sides);
+  // A snapshot of a lower stage is not failed for the facts that it never held.
+  if (sides.before.model.stage === 'wired' && sides.after.model.stage === 'wired') {
+    differences.push(...diffWiring(before, after, sides.renaming));
+  }
   if (how === 'renamed' || how === 'moved') {
     const change = how === 'moved' ? 'order' : how;
     differences.unshift(whole(change, before.name, before.name === after.name ? `${after.name} (moved)` : after.name));

@@ -16,6 +16,7 @@ const inherited: Record<string, keyof Definition> = {
 
 /** The beans that a change in their parent reaches, directly, through other children or in an inner bean. */
 export function heirsOf(parent: Bean, difference: Difference, index: BeanIndex): string[] {
+  if (difference.change === 'injection' || difference.change === 'advice') return [];
   const heirs = new Set<Bean>();
   const parents = new Set([parent]);
   for (const current of parents) {

@@ -26,7 +26,8 @@ export class BeanWriter {
     this.style = style;
   }
 
-  bean({ name, aliases, definition }: Omit<BeanValue, 'kind'>, scope = ''): void {
+  /** `closingLines` come last inside the element. */
+  bean({ name, aliases, definition }: Omit<BeanValue, 'kind'>, scope = '', closingLines: string[] = []): void {
     const { out } = this;
     const own = definition.scope ?? '';
     const rest = this.style === 'compact' ? shortcuts(definition) : { ...definition, attributes: [] };
@@ -49,6 +50,7 @@ export class BeanWriter {
       for (const property of rest.properties) this.property(property, own);
       for (const method of definition.methods ?? []) this.method(method);
       for (const element of definition.unexpandedElements ?? []) out.kept(element);
+      for (const line of closingLines) out.line(line);
     };
     out.element(
       'bean',

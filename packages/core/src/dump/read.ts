@@ -3,14 +3,14 @@ import { normalise } from '../model/normalise.js';
 import { fail } from '../util/diagnostic.js';
 import { isCustom, readBean, readKept } from './bean-reader.js';
 import { refuseNewerFormat, statedFormat, statedHeader } from './format.js';
-import { orderTarget, parseOrderInstruction } from './order-instruction.js';
+import { readOrders, readWiring } from './instructions.js';
 import { parseOriginComment } from './origin-comment.js';
 import { attributesOf, badSnapshot, elementsOf, parseSnapshot, required, unexpected } from './snapshot-tree.js';
 
 /** The model of a dump in any style, with its beans in the dump's order. `file` names it in diagnostics. */
 export function readDump(text: string, file: string): Model {
   refuseUnreadable(text, file);
-  const { root, instructions } = parseSnapshot(text.replace(/^\ufeff/, ''), file);
+  const root = parseSnapshot(text.replace(/^\ufeff/, ''), file);
   if (root.name !== 'beans' || isCustom(root)) unexpected(root);
   attributesOf(root, []);
   const model: Model = { beans: [], aliases: [], unexpanded: [], components: [], loads: [] };
@@ -25,7 +25,12 @@ export function readDump(text: string, file: string): Model {
       const { name, aliases, definition } = readBean(element);
       if (aliases) badSnapshot(element, 'a top-level <bean> has "name"');
       const origin = element.comments.map(parseOriginComment).findLast(Boolean) ?? {};
-      model.beans.push({ name: required(element, 'id', name), definition, origin });
+      model.beans.push({
+        name: required(element, 'id', name),
+        definition,
+        origin,
+        ...readWiring(element.instructions),
+      });
       once(`bean "${name}"`);
     } else if (element.name === 'alias') {
       const { name, alias } = attributesOf(element, ['name', 'alias']);
@@ -33,9 +38,7 @@ export function readDump(text: string, file: string): Model {
       once(`alias "${alias}"`);
     } else unexpected(element);
   }
-  const orders = instructions
-    .filter(({ target }) => target === orderTarget)
-    .map((found) => parseOrderInstruction(found.body) ?? badSnapshot(found, 'an order of beans is damaged'));
+  const orders = readOrders(root.instructions);
   return normalise({ ...model, ...statedHeader(text, file), ...(orders.length > 0 && { orders }) });
 }
 

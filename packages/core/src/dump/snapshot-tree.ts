@@ -1,5 +1,6 @@
 import type { KeptAttribute } from '../model/definition.js';
 import { DumpError, fail } from '../util/diagnostic.js';
+import { append } from '../util/group.js';
 import { limits } from '../util/limits.js';
 import type { XmlElement } from '../xml/element.js';
 import { parseXml } from '../xml/parse.js';
@@ -12,6 +13,8 @@ export interface SnapshotElement {
   children: (SnapshotElement | string)[];
   /** The comments between this element and the one before it. */
   comments: string[];
+  /** The processing instructions directly inside it. */
+  instructions: Instruction[];
   file: string;
   line: number;
 }
@@ -26,8 +29,8 @@ export interface Instruction {
   line: number;
 }
 
-export function parseSnapshot(text: string, file: string): { root: SnapshotElement; instructions: Instruction[] } {
-  const instructions: Instruction[] = [];
+export function parseSnapshot(text: string, file: string): SnapshotElement {
+  const instructions = new Map<XmlElement | undefined, Instruction[]>();
   const comments = new Map<XmlElement, string[]>();
   const convert = (element: XmlElement): SnapshotElement => {
     const children: SnapshotElement['children'] = [];
@@ -44,6 +47,7 @@ export function parseSnapshot(text: string, file: string): { root: SnapshotEleme
       attributes,
       children,
       comments: comments.get(element) ?? [],
+      instructions: instructions.get(element) ?? [],
       file,
       line: location.line ?? 1,
     };
@@ -52,9 +56,9 @@ export function parseSnapshot(text: string, file: string): { root: SnapshotEleme
     const { root } = parseXml(fileSource(text, file), {
       maxDepth,
       onElement: (element, before) => before.length > 0 && comments.set(element, before),
-      onInstruction: (found, { line = 1 }) => instructions.push({ ...found, file, line }),
+      onInstruction: (found, { line = 1 }, parent) => append(instructions, parent, { ...found, file, line }),
     });
-    return { root: convert(root), instructions };
+    return convert(root);
   } catch (error) {
     if (!(error instanceof DumpError)) throw error;
     const isCut = !/<\/beans>\s*$/.test(text) && error.diagnostics[0]?.id === 'malformed-xml';

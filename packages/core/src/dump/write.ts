@@ -1,10 +1,11 @@
 import type { Bean, Model } from '../model/model.js';
 import { beansNamespace } from '../model/tag-name.js';
+import { isAdvised } from '../model/wiring.js';
 import { sortedBy } from '../util/order.js';
 import { BeanWriter } from './bean-writer.js';
 import { doctype } from './doctype.js';
 import { formatInstruction, formatVersion, instanceNamespace, type Style } from './format.js';
-import { orderInstruction } from './order-instruction.js';
+import { orderLines, wiringLines } from './instructions.js';
 import { originComment } from './origin-comment.js';
 import { escapeAttribute, XmlOutput } from './xml-output.js';
 
@@ -34,7 +35,7 @@ export function dumpBlocks(model: Model, { style = 'plain', order }: DumpOptions
   const blocks = ordered(model, order).map((bean): Block => {
     const comment = originComment(bean.origin);
     if (comment) out.line(comment);
-    writer.bean(bean);
+    writer.bean(bean, '', wiringLines(bean));
     return { holds: 'bean', name: bean.name, text: out.take() };
   });
   for (const { element } of model.unexpanded) {
@@ -49,7 +50,7 @@ export function dumpBlocks(model: Model, { style = 'plain', order }: DumpOptions
       ['alias', alias],
     ]);
   if (model.aliases.length > 0) blocks.push({ holds: 'aliases', text: out.take() });
-  for (const line of (model.orders ?? []).flatMap(orderInstruction)) out.line(line);
+  for (const line of (model.orders ?? []).flatMap(orderLines)) out.line(line);
   if (model.orders?.length) blocks.push({ holds: 'orders', text: out.take() });
   const start = style === 'dtd' ? [...doctype(out, writer.ids), '<beans>'] : schemaRoot(out);
   const head = ['<?xml version="1.0" encoding="UTF-8"?>', formatInstruction(model), ...start].join('\n');
@@ -65,8 +66,13 @@ export function writeBean(bean: Pick<Bean, 'name' | 'definition'>): string {
 
 /** The same facts as `writeDump`, as JSON. */
 export function writeJsonDump(model: Model, { order }: DumpOptions = {}): string {
-  const beans = ordered(model, order).map(({ name, definition, origin: { tag, addedBy } }) => {
-    return { name, tag, addedBy, role: 'application', ...definition };
+  const beans = ordered(model, order).map((bean) => {
+    const { name, definition, origin, bindings, advicePartial } = bean;
+    const { tag, addedBy, autoConfiguration } = origin;
+    const injections =
+      bean.injections?.map(({ rejected: _, ...facts }) => facts) ?? (model.stage === 'wired' ? [] : undefined);
+    const wiring = { injections, bindings, advice: isAdvised(bean) ? bean.advice : undefined, advicePartial };
+    return { name, tag, addedBy, autoConfiguration, role: 'application', ...definition, ...wiring };
   });
   const aliases = model.aliases.map(({ alias, name }) => ({ alias, name }));
   const unexpanded = model.unexpanded.map(({ element }) => element);

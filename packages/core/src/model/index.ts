@@ -1,4 +1,5 @@
 export { BeanIndex } from './bean-index.js';
+export type { Condition, ConditionOutcome, Conditions } from './conditions.js';
 export {
   type ConstructorArg,
   type Definition,
@@ -20,11 +21,22 @@ export {
   type Load,
   type Model,
   type Origin,
+  runsProcessors,
   type Stage,
   stages,
 } from './model.js';
 export { normalise, unwritable } from './normalise.js';
 export { type Reference, referencesOf } from './references.js';
 export type { ContextRequest, Declined, Outcome } from './request.js';
+export type { StartFault } from './start-fault.js';
 export { beansNamespace, tagName } from './tag-name.js';
 export { childValues, valuesOf, walkValues } from './walk.js';
+export {
+  type Binding,
+  type Injection,
+  type InjectionStatus,
+  isAdvised,
+  type MethodAdvice,
+  receivedBy,
+  type Wiring,
+} from './wiring.js';

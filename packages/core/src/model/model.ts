@@ -1,5 +1,8 @@
 import type { Location } from '../util/location.js';
+import type { Conditions } from './conditions.js';
 import type { Definition, KeptElement } from './definition.js';
+import type { StartFault } from './start-fault.js';
+import type { Wiring } from './wiring.js';
 
 /** One reading of one file. A file that is imported twice has two. */
 export interface Load {
@@ -43,11 +46,13 @@ export interface Origin {
   location?: Location;
   /** The post-processor, `@Bean` method or class that added the definition, where no tag did. */
   addedBy?: string;
+  /** The Spring Boot auto-configuration that led to the definition. A dump's comment holds it too. */
+  autoConfiguration?: string;
   /** The post-processors that changed the definition afterwards. */
   changedBy?: string[];
 }
 
-export interface Bean {
+export interface Bean extends Wiring {
   name: string;
   definition: Definition;
   origin: Origin;
@@ -62,9 +67,11 @@ export interface Alias {
   location?: Location;
 }
 
-export const stages = ['parsed', 'processed'] as const;
+export const stages = ['parsed', 'processed', 'wired'] as const;
 
 export type Stage = (typeof stages)[number];
+
+export const runsProcessors = (stage: Stage | undefined): boolean => stage === 'processed' || stage === 'wired';
 
 /** Beans of one kind that are applied in the order in which they were registered. */
 export interface BeanOrder {
@@ -88,4 +95,9 @@ export interface Model {
   contextsKept?: boolean;
   /** Absent where no order counts, and in a dump from before these were written. */
   orders?: BeanOrder[];
+  /** For a Spring Boot application, and not in a dump: its conditions, and the profiles that came to be in force. */
+  conditions?: Conditions;
+  activeProfiles?: string[];
+  /** At the wired stage, and not in a dump: what would keep a bean from being created. */
+  startFaults?: StartFault[];
 }

@@ -12,12 +12,14 @@ export interface ContextRequest {
   webapp?: string;
   /** `@Configuration` classes, registered after the files. JVM engine only. */
   classes?: string[];
+  /** The main class of a Spring Boot application, in place of files and classes. JVM engine only. */
+  application?: string;
   profiles?: string[];
   /** The only source of values for the placeholders that Spring resolves while it parses. */
   properties?: Record<string, string>;
   /** `false` accepts a file that breaks its schema. The schema's attribute defaults apply either way. */
   validate?: boolean;
-  /** `processed` is for the JVM engine only. */
+  /** `processed` and `wired` are for the JVM engine only. */
   stage?: Stage;
   placeholders?: 'keep' | 'resolve';
   /** Globs on the bean names and classes of post-processors that the processed stage does not run. */

@@ -38,7 +38,7 @@ export interface ParseOptions {
   entities?(doctype: string, predefined: Record<string, string>): Record<string, string>;
   /** Sees each element at its start tag, with the comments between that and the tag before it. */
   onElement?(element: XmlElement, comments: string[]): void;
-  onInstruction?(instruction: { target: string; body: string }, location: Location): void;
+  onInstruction?(instruction: { target: string; body: string }, location: Location, parent?: XmlElement): void;
 }
 
 /** Parses well-formed XML into a tree. It reads no DTD. */
@@ -115,7 +115,7 @@ export function parseXml(source: Source, options: ParseOptions = {}): Tree {
     parser.ENTITIES = entities?.(doctype, parser.ENTITIES) ?? parser.ENTITIES;
   });
   parser.on('processinginstruction', ({ target, body }) => {
-    options.onInstruction?.({ target, body }, source.locate(parser.position - 1));
+    options.onInstruction?.({ target, body }, source.locate(parser.position - 1), open.at(-1)?.element);
     if (open.length > 0) nodes.push((target === 'element' && grafts[Number(body)]) || '');
   });
   parser.on('error', ({ message }) => explain(message, source, parser.position, open.at(-1)?.element, closed));

@@ -13,7 +13,8 @@ import { prepareSnapshots } from '../snapshots/prepare.js';
 export async function check(options: Options = {}): Promise<Comparison> {
   const project = await openProject(await loadSettings(options));
   // A context with no snapshot fails whatever its stage, so none is chosen for it.
-  for (const { request } of withAncestors(project.contexts)) request.stage ??= 'parsed';
+  for (const { request } of withAncestors(project.contexts))
+    request.stage ??= request.application ? 'processed' : 'parsed';
   const { current, obsolete, gaps } = await prepareSnapshots(project);
   const failsOnGaps = gapsFail(project) && gaps.length > 0;
   for (const warning of gapDiagnostics(gaps, failsOnGaps ? 'error' : 'warning')) project.listener.warning?.(warning);

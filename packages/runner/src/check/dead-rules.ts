@@ -42,7 +42,11 @@ const selectors = ['context', 'bean', 'class', 'property', 'role', 'tag', 'chang
 
 function whyDead(rule: Rule, later: Rule[], contexts: string[], subjects: Subject[]): string | undefined {
   if (!contexts.some(optionalGlob(rule.context))) return `no context matches "${rule.context}"`;
-  if (rule.property && rule.change && !['property', 'constructor-arg', 'order'].includes(rule.change)) {
+  if (
+    rule.property &&
+    rule.change &&
+    !['property', 'constructor-arg', 'order', 'injection', 'advice'].includes(rule.change)
+  ) {
     return `a change of the kind "${rule.change}" has no property`;
   }
   if (later.some((other) => selectors.every((key) => other[key] === undefined || other[key] === rule[key]))) {
@@ -58,9 +62,15 @@ function whyDead(rule: Rule, later: Rule[], contexts: string[], subjects: Subjec
 
 function subjectsOf(context: string, model: Model, withProperties: boolean): Subject[] {
   const index = new BeanIndex(model);
-  return model.beans.map(({ name, definition, origin }) => {
+  return model.beans.map(({ name, definition, origin, injections = [], advice = [] }) => {
     const className = index.classOf(definition);
-    const properties = withProperties ? propertyNames(definition) : [];
+    const properties = withProperties
+      ? [
+          ...propertyNames(definition),
+          ...injections.flatMap(({ point }) => [point, ...point.split(' ').slice(-1)]),
+          ...advice.flatMap(({ methods }) => methods.flatMap((method) => [method, ...method.split('(', 1)])),
+        ]
+      : [];
     return {
       context,
       names: [name],

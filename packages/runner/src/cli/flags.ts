@@ -28,7 +28,9 @@ export function addContextFlags(command: Command): Command {
     .option('--profile <names>', 'active profiles, with commas between (repeatable)', collectList)
     .option('--property <key=value>', 'a value that Spring needs while it parses (repeatable)', collectProperty)
     .option('--spring <version>', 'the Spring version to assume when there is no classpath')
-    .addOption(new Option('--stage <stage>', "processed also runs the project's post-processors").choices(stages))
+    .addOption(
+      new Option('--stage <stage>', "processed and wired also run the project's post-processors").choices(stages),
+    )
     .addOption(new Option('--style <style>', 'how dumps are written (default: plain)').choices(styles))
     .option('--hide-infrastructure', 'leave out the beans whose role is infrastructure')
     .option('--validate', 'validate against the schemas (the default)')

@@ -45,7 +45,10 @@ const shared = {
     'Values for the placeholders that Spring resolves while it parses.',
   ),
   validate: about(flag, 'Whether a file must be valid against its schema. The default is true.'),
-  stage: about(oneOf(stages), '"processed" also runs the post-processors. A listed context is "parsed" by default.'),
+  stage: about(
+    oneOf(stages),
+    '"processed" also runs the post-processors, and "wired" adds injections and advice. Listed files are "parsed" by default.',
+  ),
   placeholders: about(oneOf(['keep', 'resolve']), 'Whether the processed stage resolves placeholders.'),
   skipProcessors: about(texts, 'Globs on the names and classes of post-processors that are not run.'),
   network: about(flag, "Whether the project's code may connect. By default it may not in a stage chosen for it."),
@@ -58,6 +61,7 @@ const shared = {
 const context = keys({
   files: about(texts, 'Paths, globs, and classpath: or classpath*: locations, in the order in which they are read.'),
   classes: about(texts, '@Configuration classes.'),
+  application: about(text, 'The main class of a Spring Boot application, in place of files and classes.'),
   parent: about(text, 'The name of the parent context.'),
   ...shared,
 });

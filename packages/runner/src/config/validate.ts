@@ -72,7 +72,14 @@ function contextProblems({ contexts = {} }: Config): Problem[] {
     if (badName.test(name)) return problem('cannot be the name of a file', 'Use letters, digits and hyphens.');
     const twin = names.find((other) => other.toLowerCase() === name.toLowerCase());
     if (twin !== name) return problem(`would share its snapshot with "${twin}" on Windows and macOS`, 'Rename it.');
-    if (!context.files?.length && !context.classes?.length) return problem('is empty', 'Give it "files" or "classes".');
+    const hasSources = Boolean(context.files?.length || context.classes?.length);
+    if (!hasSources && !context.application)
+      return problem('is empty', 'Give it "files" or "classes", or an "application".');
+    if (context.application && (hasSources || context.parent !== undefined)) {
+      const remedy =
+        'Remove "files", "classes" and "parent". The application says what it loads, as with @ImportResource.';
+      return problem('has more than its "application"', remedy, 'application');
+    }
     if (context.parent !== undefined && !names.includes(context.parent)) {
       return problem(`has the unknown parent "${context.parent}"`, `The contexts are ${names.join(', ')}.`, 'parent');
     }

@@ -1,6 +1,6 @@
 import type { Classpath } from '@spring-dump/core/classpath';
 import { classesOf, mayBeInJdk } from '@spring-dump/core/engine';
-import { type BeanIndex, type ContextRequest, tagName } from '@spring-dump/core/model';
+import { type BeanIndex, type ContextRequest, runsProcessors, tagName } from '@spring-dump/core/model';
 import { DumpError } from '@spring-dump/core/util';
 import { BeanTypes, factoryProcessor, registryProcessor } from '../expand/bean-types.js';
 import { configurationOf, configurationProcessor } from '../expand/configuration-classes.js';
@@ -49,7 +49,7 @@ export function lateBeans(wiring: Wiring, settings: ContextRequest, classpath: C
   const unexpanded = [...new Set(kept.map(({ namespace, name }) => `<${tagName(namespace, name)}>`))];
   const aliases = model.aliases.filter(({ alias }) => wiring.isDynamic(alias)).map(({ alias }) => `the alias ${alias}`);
   const late: LateBeans = { names: new Set(), sources: [...unexpanded, ...aliases] };
-  if (settings.stage === 'processed' && !settings.skipProcessors?.length) return late;
+  if (runsProcessors(settings.stage) && !settings.skipProcessors?.length) return late;
   const classes = classpath && classesOf(classpath);
   const types = new BeanTypes(classpath);
   const names = new Set(definitions.flatMap((one) => one.class ?? []));

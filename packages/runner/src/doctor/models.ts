@@ -37,7 +37,7 @@ const saidOtherwise = new Set(['unexpanded', 'ignored-tag', 'missing-class']);
 
 /** Reads the beans without validating, and keeps as written each tag that the TypeScript engine has no handler for. */
 async function salvage(project: Project, { request }: Context, uses: HandlerUse[]): Promise<Model | undefined> {
-  if (request.classes?.length) return undefined;
+  if (request.classes?.length || request.application) return undefined;
   const { classpath, config, options, base } = project;
   const { expandNative, Kept, loadHandlers } = await import('@spring-dump/core/native');
   const passOver: BeanDecorator<unknown> = () => undefined;

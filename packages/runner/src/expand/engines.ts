@@ -1,4 +1,4 @@
-import type { Declined, Outcome } from '@spring-dump/core/model';
+import { type Declined, type Outcome, runsProcessors } from '@spring-dump/core/model';
 import { type Diagnostic, DumpError, fail } from '@spring-dump/core/util';
 import type { Context, Project } from '../project/project.js';
 import { javaSettings } from '../project/settings.js';
@@ -54,8 +54,13 @@ function whyNative({ classpath, config }: Project): string {
 }
 
 async function runNative(project: Project, { request, settings }: Context): Promise<Outcome | Declined> {
-  if (request.stage === 'processed' || request.classes?.length) {
-    const message = `${request.classes?.length ? '"classes"' : 'the processed stage'} needs the project's code to run`;
+  if (runsProcessors(request.stage) || request.classes?.length || request.application) {
+    const subject = request.application
+      ? '"application"'
+      : request.classes?.length
+        ? '"classes"'
+        : `the ${request.stage} stage`;
+    const message = `${subject} needs the project's code to run`;
     return { status: 'declined', reason: { id: 'needs-jvm', severity: 'error', message } };
   }
   const { classpath, config, options, base } = project;

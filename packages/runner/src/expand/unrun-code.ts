@@ -1,5 +1,5 @@
 import type { Classpath } from '@spring-dump/core/classpath';
-import { type Bean, BeanIndex, type ContextRequest, type Model } from '@spring-dump/core/model';
+import { type Bean, BeanIndex, type ContextRequest, type Model, runsProcessors } from '@spring-dump/core/model';
 import { globMatcher, groupBy } from '@spring-dump/core/util';
 import { BeanTypes, factoryProcessor, registryProcessor } from './bean-types.js';
 import { componentAnnotation, configurationOf, configurationProcessor } from './configuration-classes.js';
@@ -24,7 +24,7 @@ const conditional = 'org.springframework.context.annotation.Conditional';
 
 /** What the class files show to be missing from a context at its stage. One entry for each class. */
 export function unrunCode(model: Model, request: ContextRequest, classpath: Classpath | undefined): UnrunCode[] {
-  const isProcessed = request.stage === 'processed';
+  const isProcessed = runsProcessors(request.stage);
   if (!classpath || (isProcessed && !request.skipProcessors?.length)) return [];
   const [index, types] = [new BeanIndex(model), new BeanTypes(classpath)];
   const hasRun = (bean: Bean, type: string): boolean => isProcessed && !isSkipped(bean, type, request, index);
@@ -44,11 +44,14 @@ export function unrunCode(model: Model, request: ContextRequest, classpath: Clas
   });
 }
 
-/** Whether ConfigurationClassPostProcessor would look at a class of the context. */
-export function hasComponents(model: Model, classpath: Classpath | undefined): boolean {
-  const classes = new Set(model.beans.flatMap(({ definition }) => definition.class ?? []));
+/** Whether Spring may inject into, advise or drop a bean, going by its class. Plain XML gives no such sign. */
+export function mayShowMore({ beans }: Model, classpath: Classpath | undefined): boolean {
+  const classes = new Set(beans.flatMap(({ definition }) => definition.class ?? []));
+  const readsClasses = (type: string): boolean =>
+    /(AutowiredAnnotationBean|ConfigurationClass)PostProcessor$|AutoProxyCreator$/.test(type);
+  if (![...classes].some(readsClasses) && !beans.some(({ definition }) => definition.autowire)) return false;
   const types = new BeanTypes(classpath);
-  return classes.has(configurationProcessor) && [...classes].some((type) => carries(type, componentAnnotation, types));
+  return [...classes].some((type) => !/^org\.springframework\.(?!samples\.)/.test(type) && types.file(type));
 }
 
 function isProcessor(type: string, types: BeanTypes): boolean {

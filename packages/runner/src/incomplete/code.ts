@@ -1,3 +1,4 @@
+import { runsProcessors } from '@spring-dump/core/model';
 import type { Gap } from '../discovery/gap.js';
 import { type UnrunCode, unrunCode } from '../expand/unrun-code.js';
 import type { Context } from '../project/project.js';
@@ -33,12 +34,12 @@ function messageOf({ kind, type, bean }: UnrunCode, context: string): string {
 }
 
 function remedyFor({ name, request, settings }: Context, { project, upgradeCommand }: Evidence): string {
-  if (request.stage === 'processed') return 'Take it out of "skipProcessors".';
+  if (runsProcessors(request.stage)) return 'Take it out of "skipProcessors".';
   if (project.found.source === 'files' || project.options.stage) return 'Use --stage processed.';
   if (settings.engine === 'native' || settings.engine === 'both') {
     return `Use the engine "auto" and set "stage": "processed" for the context ${name}.`;
   }
   if (settings.stage)
     return `Set "stage": "processed" for the context ${name} in the config, and write the snapshots again.`;
-  return `To move to the processed stage, run: ${upgradeCommand}`;
+  return `To move to a fuller stage, run: ${upgradeCommand}`;
 }

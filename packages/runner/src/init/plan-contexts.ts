@@ -56,7 +56,7 @@ export function withStages(runs: EngineRun[], { found, listener }: Project): Con
       if (fallback) listener.warning?.(fallback);
       if (outcome.status === 'failed' || fallback || settings.stage) return [name, own];
       // A stage that a config names may connect, and one that was chosen for the user may not.
-      const offline = request.stage !== 'parsed' && settings.network === undefined;
+      const offline = request.stage === 'processed' && !request.application && settings.network === undefined;
       return [name, { ...own, stage: request.stage, ...(offline && { network: false }) }];
     }),
   );

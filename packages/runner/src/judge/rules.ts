@@ -39,7 +39,7 @@ export function judgeBy(rules: Rule[], context: string): (change: Change) => { l
       const needsBothNames = change.change === 'renamed' && !rule.change && rule.level !== 'fail';
       return needsBothNames ? subject.names.every((name) => selects({ ...subject, names: [name] })) : selects(subject);
     });
-    if (!found) return { level: change.propertyOrder ? 'warn' : 'fail' };
+    if (!found) return { level: change.propertyOrder || change.methodOnly ? 'warn' : 'fail' };
     return { level: found.rule.level, reason: found.rule.reason };
   };
 }

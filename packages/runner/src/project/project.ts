@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import type { Classpath } from '@spring-dump/core/classpath';
-import type { ContextRequest, Stage } from '@spring-dump/core/model';
+import { type ContextRequest, runsProcessors, type Stage } from '@spring-dump/core/model';
 import { fail, suggest } from '@spring-dump/core/util';
 import type { ContextConfig } from '../config/schema.js';
 import { findClasspath } from './classpath.js';
@@ -81,7 +81,7 @@ async function makeContext(name: string, own: ContextConfig, project: Omit<Proje
   const { files, globs } = await contextFiles(name, own, project.found.base, project);
   const { classes, profiles, properties, validate, placeholders, skipProcessors } = settings;
   const stage = stageOf(name, settings, project);
-  const network = settings.network ?? (settings.stage !== undefined || stage !== 'processed');
+  const network = settings.network ?? isAsReleased(stage, settings);
   const request = {
     name,
     files,
@@ -97,15 +97,29 @@ async function makeContext(name: string, own: ContextConfig, project: Omit<Proje
   return {
     name,
     settings,
-    request: { ...request, stage, network, ...(webapp && fs.existsSync(webapp) && { webapp }) },
+    request: {
+      ...request,
+      application: settings.application,
+      stage,
+      network,
+      ...(webapp && fs.existsSync(webapp) && { webapp }),
+    },
     globs,
   };
 }
 
-/** Undefined for a discovered context with no snapshot, whose stage is chosen by expanding it. */
+/** Undefined for a discovered context or an application with no snapshot, whose stage is chosen by expanding it. */
 function stageOf(name: string, settings: ContextSettings, project: Omit<Project, 'contexts'>): Stage | undefined {
-  if (settings.stage) return settings.stage;
-  if (project.found.source !== 'discovery') return 'parsed';
+  // An application has no beans before its configuration classes are processed.
+  const lowest = settings.application ? 'processed' : 'parsed';
+  if (settings.stage) return settings.stage === 'parsed' ? lowest : settings.stage;
+  if (project.found.source !== 'discovery' && !settings.application) return lowest;
   const header = project.options.upgrade ? undefined : headerOf(snapshotFile(project.snapshotFolder, name));
-  return header && (header.stage ?? 'parsed');
+  return header && (runsProcessors(header.stage) ? header.stage : lowest);
+}
+
+/** The runs that may connect without being told so: those that could before there was the key `network`. */
+function isAsReleased(stage: Stage | undefined, settings: ContextSettings): boolean {
+  if (settings.application || stage === 'wired') return false;
+  return stage !== 'processed' || settings.stage !== undefined;
 }

@@ -13,6 +13,8 @@ const descriptions: Record<string, string> = {
   attribute: 'An attribute of a bean changed',
   alias: 'An alias changed',
   order: 'The order of beans or properties changed',
+  injection: 'What a bean receives changed',
+  advice: 'The advice on a method changed',
   incomplete: 'The application has beans or contexts that the snapshots lack',
   'missing-snapshot': 'A context has no snapshot',
   'obsolete-snapshot': 'A snapshot has no context',

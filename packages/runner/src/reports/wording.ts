@@ -41,7 +41,7 @@ export function reportedOf(changes: JudgedChange[]): JudgedChange[] {
 
 /** What happened, with each of the user's names put through `name`. */
 export function headline(
-  { bean, change, path, before, after, oldName, among }: JudgedChange,
+  { bean, change, path, before, after, oldName, among, binding, methodOnly }: JudgedChange,
   name = printable,
 ): string {
   const verb = before && after ? 'changed' : after ? 'added' : 'removed';
@@ -54,6 +54,14 @@ export function headline(
     case 'order':
       if (among) return `${name(bean)} moved among the ${name(among)}, which apply in this order`;
       return path ? `${name(bean)}: order of ${name(path)} changed` : `${name(bean)} moved`;
+    case 'injection': {
+      if (!after) return `${name(bean)}: ${name(path)} is gone, and received ${name(before?.text ?? '')}`;
+      const was = before ? `, was ${name(before.text)}` : '';
+      return `${name(bean)}: ${name(path)} ${binding ? 'now goes to' : before ? 'now receives' : 'is new, and receives'} ${name(after.text)}${was}`;
+    }
+    case 'advice':
+      if (methodOnly) return `${name(bean)}: method ${name(path)} ${verb}, with its advice`;
+      return `${name(bean)}: advice on ${name(path)} ${verb}`;
     case 'property':
       return `${name(bean)}: property ${name(path)} ${verb}`;
     case 'class':
@@ -66,7 +74,7 @@ export function headline(
 
 /** The old and the new value, each on one line and cut to the part where they differ. */
 export function valuesOf({ change, before, after }: JudgedChange, width = 200): { before?: string; after?: string } {
-  if (change === 'renamed') return {};
+  if (change === 'renamed' || change === 'injection') return {};
   const show = (side?: Side): string | undefined => side && printable(side.literal ? `"${side.text}"` : side.text);
   const [was, is] = [show(before), show(after)];
   let same = 0;

@@ -1,6 +1,7 @@
 import type { Classpath } from '../../classpath/types.js';
 import { settleInnerNames } from '../../model/inner-names.js';
 import type { Model } from '../../model/model.js';
+import { runsProcessors } from '../../model/model.js';
 import { normalise } from '../../model/normalise.js';
 import type { ContextRequest, Declined, Outcome } from '../../model/request.js';
 import { Decline, type Diagnostic, DumpError, decline, Rejection } from '../../util/diagnostic.js';
@@ -44,7 +45,7 @@ export async function expandNative(request: ContextRequest, options: NativeOptio
 }
 
 async function expand(request: ContextRequest, options: NativeOptions): Promise<Outcome> {
-  if (request.stage === 'processed') decline('the processed stage runs Java code');
+  if (runsProcessors(request.stage)) decline(`the ${request.stage} stage runs Java code`);
   if (request.classes?.length) decline('reading @Configuration classes runs Java code');
   const { classpath } = options;
   const spring = chooseSpring(classpath, options.spring);
