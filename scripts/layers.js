@@ -14,8 +14,8 @@ export const layers = {
   jvm: ['.'],
   doc: ['model', 'markup', 'decorators', 'graph', 'pages', 'compilers', 'browser', '.'],
   runner: [
-    ...['config', 'discovery', 'project', 'judge', 'expand', 'incomplete', 'snapshots', 'check', 'reports'],
-    ...['explain', 'doctor', 'doc', 'init', 'build', 'cli', '.'],
+    ...['config', 'build/maven', 'discovery', 'project', 'judge', 'expand', 'incomplete', 'snapshots', 'check'],
+    ...['reports', 'explain', 'doctor', 'doc', 'init', 'build', 'cli', '.'],
   ],
 };
 

@@ -4,6 +4,7 @@ import v8 from 'node:v8';
 import { distPath } from '@spring-dump/core/util';
 import { startValidator } from '@spring-dump/core/xml';
 import { Command, CommanderError, Option } from 'commander';
+import { readArgumentFile } from './cli/argument-file.js';
 import { addContextFlags, addReportFlags } from './cli/flags.js';
 
 // Node exits with 1 on a crash, and with 0 if work is left hanging. Neither may pass for a verdict.
@@ -16,6 +17,8 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 // Most runs end before eagerly optimised code pays for itself. The flag is that of Node 20's V8, and a V8 that does not
 // know a flag complains on stderr.
 if (process.versions.v8.startsWith('11.3.')) v8.setFlagsFromString('--interrupt-budget=1000000');
+
+readArgumentFile();
 
 const program = new Command('spring-dump')
   .description('Expands Spring XML contexts into plain <bean> XML, and checks them against committed snapshots.')
@@ -80,6 +83,7 @@ command('explain [target] [files...]', 'say where a bean came from, what a tag b
 
 command('doctor [files...]', 'list the handlers and schemas, and find faults in them and in the contexts')
   .option('--artifact <file>', 'a packaged jar or war, to check that it kept the mappings that the contexts need')
+  .addOption(upgradeCommand())
   .addOption(textOrJson())
   .action(
     action(async (files, flags) =>

@@ -14,7 +14,7 @@ export async function doctorCommand(
     ...optionsOf(flags),
     files,
     artifact: flags.artifact,
-    upgradeCommand: upgradeCommandFor(args),
+    upgradeCommand: flags.upgradeCommand ?? upgradeCommandFor(args),
   });
   const cwd = process.cwd();
   const colour = wantsColour(process.stdout);

@@ -3,8 +3,10 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { Command } from 'commander';
 import { fingerprint } from '../build/fingerprint.js';
+import { readArgumentFile } from './argument-file.js';
 import { addContextFlags, optionsOf } from './flags.js';
 
+readArgumentFile();
 const { out, ...flags } = addContextFlags(new Command()).requiredOption('--out <file>').parse().opts();
 const lines = await fingerprint({ ...optionsOf(flags), listener: {} });
 fs.mkdirSync(path.dirname(out), { recursive: true });

@@ -42,6 +42,7 @@ export function addContextFlags(command: Command): Command {
     .option('--resources <dir>', 'a source folder of resources (repeatable)', collect)
     .option('--webapp <dir>', 'the folder that holds WEB-INF')
     .option('--overlay <war>', 'a war or folder that the build lays under the webapp folder (repeatable)', collect)
+    .addOption(new Option('--maven-facts <file>').hideHelp())
     .option('--if-present', 'succeed where there is no context and no snapshot')
     .option('--verbose', 'say which engine ran, and why');
 }

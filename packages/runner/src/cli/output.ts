@@ -1,8 +1,15 @@
+import fs from 'node:fs';
 import { type Diagnostic, formatDiagnostic, printable } from '@spring-dump/core/util';
 import type { Listener } from '../project/options.js';
 import { painter, wantsColour } from '../reports/colour.js';
 
 export function printDiagnostic(diagnostic: Diagnostic): void {
+  // The plugins name a file, so that they can log warnings as the build tool's own.
+  const warnings = process.env.SPRING_DUMP_WARNINGS;
+  if (warnings && diagnostic.severity === 'warning') {
+    fs.appendFileSync(warnings, `${formatDiagnostic(diagnostic, process.cwd())}\n`);
+    return;
+  }
   const label = `${diagnostic.severity} ${diagnostic.id}:`;
   const painted = painter(wantsColour(process.stderr))(diagnostic.severity === 'error' ? 'red' : 'yellow', label);
   process.stderr.write(`${formatDiagnostic(diagnostic, process.cwd()).replace(label, painted)}\n`);

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import type { Diagnostic } from '@spring-dump/core/util';
 import { decodeLeniently } from '@spring-dump/core/util';
 import { childOf, childrenOf, type Outline, readOutline, textOf } from './outline.js';
 
@@ -9,6 +10,19 @@ export interface BuildTool {
   top: string;
   /** The build's wrapper script, or else the command on PATH. */
   command: string;
+}
+
+/** What the CLI wants to know of a build, and the means to ask. */
+export interface BuildQuestion {
+  top: string;
+  project: string;
+  /** The module in `project` alone, or all modules from there down. */
+  scope: 'module' | 'all';
+  /** An empty folder, which is removed afterwards. */
+  scratch: string;
+  /** Runs the build tool, and fails if the build does. */
+  run(args: string[], cwd: string): Promise<void>;
+  warn?(diagnostic: Diagnostic): void;
 }
 
 const gradleSettings = ['settings.gradle', 'settings.gradle.kts'];

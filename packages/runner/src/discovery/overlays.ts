@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { type ClasspathRoot, fileBytes, folderRoot, jarRoot, openArchive, statOf } from '@spring-dump/core/classpath';
 import { byCodePoint, fail, messageOf } from '@spring-dump/core/util';
+import { notAppliedFile } from '../build/maven/overlay-folders.js';
 import { type Gap, listInConfig } from './gap.js';
 import { type Layout, layoutOf, mergedWebapp, type Place } from './layout.js';
 import { artifactName } from './names.js';
@@ -10,8 +11,6 @@ const classes = 'WEB-INF/classes/';
 const library = /^WEB-INF\/lib\/([^/]+\.jar)(\/|$)/;
 /** Pages, scripts and images shape no context. */
 const configuration = /\.(xml|xsd|dtd|ent|properties|groovy|ya?ml)$/i;
-/** The Maven plugin lists here the war plugin's settings that it did not apply to an overlay. */
-const notApplied = 'spring-dump-not-applied.txt';
 
 /** A project's webapp folder with its war overlays, as the war plugin merges them. */
 export class Overlays {
@@ -110,7 +109,7 @@ export class Overlays {
         gap('classes', `replaces the project's own ${name.slice(classes.length)}, but the project's is read`);
       return !isOwn;
     });
-    const settings = new TextDecoder().decode(layer.find(notApplied)?.read()).match(/\w+/g) ?? [];
+    const settings = new TextDecoder().decode(layer.find(notAppliedFile)?.read()).match(/\w+/g) ?? [];
     for (const setting of settings) gap(setting, `is read without the war plugin's setting <${setting}>`);
     if (added === 0) return;
     this.sources.push({

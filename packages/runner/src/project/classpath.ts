@@ -2,8 +2,10 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { type Classpath, expandWildcard, openClasspath, parseClasspath } from '@spring-dump/core/classpath';
 import { type Diagnostic, fail } from '@spring-dump/core/util';
+import type { BuildAnswer } from '../build/maven/answer.js';
 import { locateKey } from '../config/config-text.js';
 import { mergedWebapp } from '../discovery/layout.js';
+import type { Options } from './options.js';
 import { expandGlob, resolvePath } from './paths.js';
 import { contains, type Settings } from './settings.js';
 
@@ -30,11 +32,14 @@ async function findEntries(settings: Settings): Promise<string[] | undefined> {
   const { options, config, cwd, base, root, listener } = settings;
   if (typeof options.classpath === 'string') return parseClasspath(options.classpath, cwd);
   if (options.classpath) return options.classpath.flatMap((entry) => expandWildcard(path.resolve(cwd, entry)));
+  if (options.mavenFacts !== undefined) {
+    const { answerForPlugin } = await import('../build/maven/answer.js');
+    return adopt(answerForPlugin(path.resolve(cwd, options.mavenFacts), listener.warning), options);
+  }
   if (config.classpath === undefined) {
-    const { askBuildForClasspath } = await import('../discovery/build-classpath.js');
-    const answer = await askBuildForClasspath(root, (line) => listener.note?.(line));
-    if (answer?.overlays.length) options.overlay ??= answer.overlays;
-    return answer?.classpath;
+    const { askBuild } = await import('../discovery/build-classpath.js');
+    const [answer] = await askBuild(root, 'module', listener);
+    return answer && adopt(answer, options);
   }
   const listed = typeof config.classpath === 'string' ? splitEntries(config.classpath) : config.classpath;
   const entries = await Promise.all(
@@ -56,6 +61,14 @@ async function findEntries(settings: Settings): Promise<string[] | undefined> {
     }),
   );
   return entries.flat();
+}
+
+/** Takes the build's folders where no flag names them, and returns its classpath. */
+function adopt(answer: BuildAnswer, options: Options): string[] {
+  options.resources ??= answer.resourceFolders;
+  options.webapp ??= answer.webappFolder;
+  options.overlay ??= answer.overlays;
+  return answer.classpath;
 }
 
 const splitEntries = (text: string): string[] =>

@@ -30,6 +30,8 @@ export interface Options {
   webapp?: string;
   /** The wars, or their folders, that the build lays under the webapp folder. The first that has a file wins. */
   overlay?: string[];
+  /** The file in which the Maven plugin describes the module. It gives the classpath, the folders and the overlays. */
+  mavenFacts?: string;
   /** For `dump`: chooses the contexts and their stages anew, as if there were no snapshots. */
   upgrade?: boolean;
   /** How the user runs `dump` with `upgrade`, for the remedies that name it. */

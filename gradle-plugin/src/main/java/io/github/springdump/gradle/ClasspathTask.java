@@ -1,11 +1,13 @@
 package io.github.springdump.gradle;
 
 import io.github.springdump.shim.Cli;
+import io.github.springdump.shim.Job;
 import java.io.File;
 import java.io.IOException;
 import org.gradle.api.DefaultTask;
 import org.gradle.api.Project;
 import org.gradle.api.file.FileCollection;
+import org.gradle.api.provider.Provider;
 import org.gradle.api.tasks.Classpath;
 import org.gradle.api.tasks.TaskAction;
 import org.gradle.work.DisableCachingByDefault;
@@ -14,15 +16,16 @@ import org.gradle.work.DisableCachingByDefault;
 @DisableCachingByDefault(because = "it writes absolute paths")
 public class ClasspathTask extends DefaultTask {
     private FileCollection classpath;
-    private File answer;
+    private Provider<Job> job;
+    private File answers;
 
-    /** Adds the task, if this is the project that the CLI asks about. */
-    public static void offer(Project project, String folder, String answer) throws IOException {
-        File wanted = new File(folder).getCanonicalFile();
-        if (project.getProjectDir().getCanonicalFile().equals(wanted)) {
+    /** Adds the task, if this is the project that the CLI asks about. A null folder asks about all. */
+    public static void offer(Project project, String folder, String answers) throws IOException {
+        if (folder == null || project.getProjectDir().getCanonicalFile().equals(new File(folder).getCanonicalFile())) {
             SpringDumpPlugin.register(project, "springDumpClasspath", ClasspathTask.class, task -> {
                 task.classpath = ProjectClasspath.of(project);
-                task.answer = new File(answer);
+                task.job = project.provider(() -> Jobs.of(project, new SpringDumpExtension()));
+                task.answers = new File(answers);
             });
         }
     }
@@ -34,6 +37,8 @@ public class ClasspathTask extends DefaultTask {
 
     @TaskAction
     public void write() throws IOException {
-        Cli.writeClasspath(classpath.getFiles(), answer.toPath());
+        Job module = job.get();
+        Cli.writeAnswer(answers, module.projectFolder, classpath.getFiles(), module.resourceFolders,
+            module.webappFolder);
     }
 }

@@ -50,7 +50,8 @@ public abstract class CliTask extends DefaultTask {
     @TaskAction
     public void runCli() {
         try {
-            run(new Cli(job(), classpath.getFiles(), java.getOrNull(), line -> getLogger().lifecycle("{}", line)));
+            run(new Cli(job(), classpath.getFiles(), java.getOrNull(), line -> getLogger().lifecycle("{}", line),
+                line -> getLogger().warn("{}", line)));
         } catch (BeansDifferException | ToolFailedException e) {
             throw new GradleException(e.getMessage());
         }

@@ -7,10 +7,15 @@ import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.ResolutionScope;
 
-/** As check, for an execution in a build that has compiled the module already. */
+/** As check, but never compiles anything. */
 @Mojo(name = "check-no-fork", defaultPhase = LifecyclePhase.VERIFY, threadSafe = true,
     requiresDependencyResolution = ResolutionScope.COMPILE_PLUS_RUNTIME)
 public final class CheckNoForkMojo extends CliMojo {
+    @Override
+    boolean mayCompile() {
+        return false;
+    }
+
     @Override
     void run(Cli cli) throws BeansDifferException, ToolFailedException {
         cli.check();

@@ -1,13 +1,13 @@
 package io.github.springdump.maven;
 
-import io.github.springdump.shim.Cli;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.util.List;
 import org.apache.maven.AbstractMavenLifecycleParticipant;
 import org.apache.maven.MavenExecutionException;
-import org.apache.maven.artifact.Artifact;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.project.DependencyResolutionException;
 import org.apache.maven.project.MavenProject;
@@ -20,43 +20,41 @@ public final class ClasspathReporter extends AbstractMavenLifecycleParticipant {
 
     @Override
     public void afterProjectsRead(MavenSession session) throws MavenExecutionException {
-        if (!session.getUserProperties().containsKey("spring-dump.answer")) {
+        String list = session.getUserProperties().getProperty("spring-dump.recompile");
+        if (list == null) {
             return;
         }
         try {
+            List<String> folders = Files.readAllLines(Paths.get(list));
             for (MavenProject module : session.getProjects()) {
-                new CompiledSources(module, session.getStartTime()).outdate();
+                if (folders.contains(module.getBasedir().getPath())) {
+                    Recompilation.addTo(module);
+                }
             }
         } catch (IOException e) {
             throw new MavenExecutionException(e.getMessage(), e);
         }
     }
 
+    /** Without the property that names a module's folder, the question is about all modules. */
     @Override
     public void afterSessionEnd(MavenSession session) throws MavenExecutionException {
         String folder = session.getUserProperties().getProperty("spring-dump.project");
         String answer = session.getUserProperties().getProperty("spring-dump.answer");
-        if (folder == null || answer == null || session.getResult().hasExceptions()) {
+        if (answer == null || session.getResult().hasExceptions()) {
             return;
         }
         try {
+            Facts facts = new Facts(session, resolver);
+            Path wanted = folder == null ? null : new File(folder).getCanonicalFile().toPath();
             for (MavenProject module : session.getProjects()) {
-                new CompiledSources(module, session.getStartTime()).vouch();
-                if (module.getBasedir().getCanonicalFile().equals(new File(folder).getCanonicalFile())) {
-                    List<Artifact> artifacts = Dependencies.of(module, session, resolver);
-                    List<File> classpath = ModuleClasspath.of(module, artifacts, session, ClasspathReporter::warn);
-                    Cli.writeClasspath(classpath, Paths.get(answer));
-                    Overlays overlays = new Overlays(module, artifacts, session, resolver, ClasspathReporter::warn);
-                    Cli.writeClasspath(overlays.list(), Paths.get(answer + ".overlays"));
+                if (wanted == null || module.getBasedir().getCanonicalFile().toPath().equals(wanted)) {
+                    facts.add(module, Dependencies.of(module, session, resolver));
                 }
             }
+            facts.write(Paths.get(answer));
         } catch (IOException | DependencyResolutionException e) {
             throw new MavenExecutionException(e.getMessage(), e);
         }
-    }
-
-    /** The CLI passes on the lines that start so. */
-    private static void warn(String line) {
-        System.err.println("spring-dump: " + line);
     }
 }

@@ -2,23 +2,36 @@ package io.github.springdump.maven;
 
 import io.github.springdump.shim.BeansDifferException;
 import io.github.springdump.shim.Cli;
+import io.github.springdump.shim.FaultsFoundException;
 import io.github.springdump.shim.Job;
 import io.github.springdump.shim.ToolFailedException;
 import java.io.File;
 import java.io.IOException;
-import java.util.List;
-import org.apache.maven.model.Resource;
+import java.util.Arrays;
+import java.util.Collections;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.lifecycle.LifecycleExecutor;
+import org.apache.maven.plugin.AbstractMojo;
+import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Component;
 import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.project.DependencyResolutionException;
 import org.apache.maven.project.MavenProject;
 import org.apache.maven.project.ProjectDependenciesResolver;
+import org.apache.maven.settings.Proxy;
+import org.apache.maven.settings.crypto.DefaultSettingsDecryptionRequest;
+import org.apache.maven.settings.crypto.SettingsDecrypter;
 import org.apache.maven.toolchain.Toolchain;
 import org.apache.maven.toolchain.ToolchainManager;
 
-/** Hands a module's classpath and folders to the CLI. */
-public abstract class CliMojo extends ModuleMojo {
+/** Hands the facts about a module to the CLI. */
+public abstract class CliMojo extends AbstractMojo {
+    /** Skips the goal. */
+    @Parameter(property = "spring-dump.skip", defaultValue = "false")
+    private boolean skip;
+
     /** The config file. By default it is looked for in the module's folder, and none is needed. */
     @Parameter(property = "spring-dump.config")
     private File config;
@@ -27,9 +40,32 @@ public abstract class CliMojo extends ModuleMojo {
     @Parameter(property = "spring-dump.node")
     private String node;
 
+    /** Downloads Node where none is found. */
+    @Parameter(property = "spring-dump.downloadNode", defaultValue = "false")
+    private boolean downloadNode;
+
+    /** The URL of a mirror of Node's official distribution. */
+    @Parameter(property = "spring-dump.nodeDownloadRoot")
+    private String nodeDownloadRoot;
+
     /** Has the dump goal choose the contexts and their stages anew, as if there were no snapshots. */
     @Parameter(property = "spring-dump.upgrade", defaultValue = "false")
     private boolean upgrade;
+
+    @Parameter(defaultValue = "${project}", readonly = true, required = true)
+    private MavenProject project;
+
+    @Parameter(defaultValue = "${session}", readonly = true, required = true)
+    private MavenSession session;
+
+    @Parameter(defaultValue = "${mojoExecution}", readonly = true, required = true)
+    private MojoExecution execution;
+
+    @Component
+    private LifecycleExecutor lifecycle;
+
+    @Component
+    private SettingsDecrypter decrypter;
 
     @Component
     private ToolchainManager toolchains;
@@ -37,31 +73,50 @@ public abstract class CliMojo extends ModuleMojo {
     @Component
     private ProjectDependenciesResolver resolver;
 
-    abstract void run(Cli cli) throws BeansDifferException, ToolFailedException;
+    abstract void run(Cli cli) throws BeansDifferException, FaultsFoundException, ToolFailedException;
+
+    boolean mayCompile() {
+        return true;
+    }
 
     @Override
-    void work() throws IOException, MojoExecutionException, MojoFailureException {
-        Forks.adopt(project);
-        if (skip) {
-            getLog().info("Skipped, as spring-dump.skip is set.");
-            return;
-        }
-        if (!Forks.isCompiled(project)) {
-            throw new MojoExecutionException("This build has not compiled the module. Run spring-dump:check instead.");
-        }
+    public void execute() throws MojoExecutionException, MojoFailureException {
+        Forks forks = new Forks(project, session, execution, lifecycle);
         try {
-            new CompiledSources(Forks.built(project), session.getStartTime()).vouch();
-            List<File> classpath = ModuleClasspath.of(project, project.getArtifacts(), session, getLog()::warn);
-            Toolchain jdk = toolchains.getToolchainFromBuildContext("jdk", session);
-            run(new Cli(job(), classpath, jdk == null ? null : jdk.findTool("java"), getLog()::info));
-        } catch (BeansDifferException e) {
+            if (skip) {
+                getLog().info("Skipped, as spring-dump.skip is set.");
+                // Later modules of the reactor still need this one's classes.
+                if (mayCompile() && execution.getLifecyclePhase() == null) {
+                    forks.compile(false);
+                }
+                return;
+            }
+            if (mayCompile()) {
+                forks.compile(new File(project.getBuild().getOutputDirectory()).exists() && cli().needsRecompiling());
+            } else if (!project.hasLifecyclePhase("compile") && !project.getPackaging().matches("pom|ear")) {
+                throw new MojoExecutionException(
+                    "This build has not compiled the module. Run spring-dump:check instead.");
+            }
+            run(cli());
+        } catch (BeansDifferException | FaultsFoundException e) {
             throw new MojoFailureException(e.getMessage());
         } catch (ToolFailedException e) {
             throw new MojoExecutionException(e.getMessage());
+        } catch (IOException | DependencyResolutionException e) {
+            throw new MojoExecutionException("spring-dump could not describe the module: " + e.getMessage(), e);
         }
     }
 
-    private Job job() throws IOException {
+    private Cli cli() throws IOException, DependencyResolutionException {
+        Job job = job();
+        job.mavenFacts = new File(job.buildFolder, "spring-dump/maven.json");
+        new Facts(session, resolver).add(project, project.getArtifacts()).write(job.mavenFacts.toPath());
+        Toolchain jdk = toolchains.getToolchainFromBuildContext("jdk", session);
+        String java = jdk == null ? null : jdk.findTool("java");
+        return new Cli(job, Collections.emptyList(), java, getLog()::info, getLog()::warn);
+    }
+
+    private Job job() {
         Job job = new Job();
         job.projectFolder = project.getBasedir();
         File top = session.getRequest().getMultiModuleProjectDirectory();
@@ -69,21 +124,40 @@ public abstract class CliMojo extends ModuleMojo {
         job.buildFolder = new File(project.getBuild().getDirectory());
         File repository = session.getRepositorySession().getLocalRepository().getBasedir();
         job.cacheFolder = new File(repository.getAbsoluteFile(), ".cache/spring-dump");
-        for (Resource resource : Forks.built(project).getResources()) {
-            job.resourceFolders.add(Plugins.resolve(project, resource.getDirectory()));
-        }
-        job.webappFolder = Plugins.pathSetting(project, Plugins.WAR, "warSourceDirectory");
         job.acceptCommand = AcceptCommand.of(project, session);
         job.upgradeCommand = job.acceptCommand + " -Dspring-dump.upgrade";
         job.upgrade = upgrade;
-        job.overlays.addAll(new Overlays(project, project.getArtifacts(), session, resolver, getLog()::warn).list());
         job.config = config;
         job.node = node;
         job.nodeSetting = "-Dspring-dump.node=PATH";
+        job.downloadNode = downloadNode;
+        job.nodeDownloadRoot = nodeDownloadRoot;
+        job.offline = session.isOffline();
+        if (downloadNode) {
+            addProxy(job);
+        }
         for (MavenProject module : session.getProjects()) {
             addFrontendFolder(job, module);
         }
         return job;
+    }
+
+    /** As for a repository, an http proxy serves https too where there is none for that. */
+    private void addProxy(Job job) {
+        boolean secure = nodeDownloadRoot == null || !nodeDownloadRoot.startsWith("http:");
+        for (String protocol : secure ? Arrays.asList("https", "http") : Arrays.asList("http")) {
+            for (Proxy listed : session.getSettings().getProxies()) {
+                if (listed.isActive() && protocol.equalsIgnoreCase(listed.getProtocol())) {
+                    Proxy proxy = decrypter.decrypt(new DefaultSettingsDecryptionRequest(listed)).getProxy();
+                    job.proxyHost = proxy.getHost();
+                    job.proxyPort = proxy.getPort();
+                    job.proxyUser = proxy.getUsername();
+                    job.proxyPassword = proxy.getPassword();
+                    job.nonProxyHosts = proxy.getNonProxyHosts();
+                    return;
+                }
+            }
+        }
     }
 
     private static void addFrontendFolder(Job job, MavenProject module) {

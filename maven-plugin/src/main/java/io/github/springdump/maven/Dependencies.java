@@ -33,10 +33,4 @@ final class Dependencies {
         RepositoryUtils.toArtifacts(artifacts, graph.getChildren(), Collections.emptyList(), notForTests);
         return artifacts;
     }
-
-    /** Whether the war plugin puts a dependency into the war. */
-    static boolean isPackaged(Artifact artifact) {
-        String scope = artifact.getScope();
-        return !artifact.isOptional() && (Artifact.SCOPE_COMPILE.equals(scope) || Artifact.SCOPE_RUNTIME.equals(scope));
-    }
 }

@@ -2,15 +2,12 @@ package io.github.springdump.maven;
 
 import io.github.springdump.shim.Cli;
 import io.github.springdump.shim.ToolFailedException;
-import org.apache.maven.plugins.annotations.Execute;
-import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.ResolutionScope;
 
 /** Compiles the module and writes the snapshots of its contexts. */
 @Mojo(name = "dump", threadSafe = true,
     requiresDependencyResolution = ResolutionScope.COMPILE_PLUS_RUNTIME)
-@Execute(phase = LifecyclePhase.PROCESS_CLASSES, lifecycle = "spring-dump")
 public final class DumpMojo extends CliMojo {
     @Override
     void run(Cli cli) throws ToolFailedException {

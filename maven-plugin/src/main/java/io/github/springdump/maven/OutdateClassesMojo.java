@@ -1,15 +1,14 @@
 package io.github.springdump.maven;
 
-import java.io.IOException;
+import io.github.springdump.shim.Cli;
+import io.github.springdump.shim.ToolFailedException;
 import org.apache.maven.plugins.annotations.Mojo;
 
-/** Has Maven compile again the classes that may not match their sources. The other goals run it themselves. */
+/** Has Maven compile again the classes that may not match their sources. The other goals do so themselves. */
 @Mojo(name = "outdate-classes", threadSafe = true)
-public final class OutdateClassesMojo extends ModuleMojo {
+public final class OutdateClassesMojo extends CliMojo {
     @Override
-    void work() throws IOException {
-        if (!skip) {
-            new CompiledSources(project, session.getStartTime()).outdate();
-        }
+    void run(Cli cli) throws ToolFailedException {
+        cli.recordClasses();
     }
 }

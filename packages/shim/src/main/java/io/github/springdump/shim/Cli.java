@@ -12,7 +12,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Runs the bundled command line on one module. */
 public final class Cli {
@@ -26,14 +25,16 @@ public final class Cli {
     private final Collection<File> classpath;
     private final String java;
     private final Consumer<String> log;
+    private final Consumer<String> warn;
 
     /** {@code java} is the toolchain's executable, or null for the one that runs the build. */
-    public Cli(Job job, Collection<File> classpath, String java, Consumer<String> log) {
+    public Cli(Job job, Collection<File> classpath, String java, Consumer<String> log, Consumer<String> warn) {
         this.job = job;
         this.classpath = classpath;
         File bin = new File(System.getProperty("java.home"), "bin");
         this.java = java != null ? java : Executables.in(bin, "java").getPath();
         this.log = log;
+        this.warn = warn;
     }
 
     public void dump() throws ToolFailedException {
@@ -62,10 +63,58 @@ public final class Cli {
         Output output = run("cli.js", arguments.toArray(new String[0]));
         // Node exits with 1 when it crashes, too, but then there is no report.
         if (output.exitCode == 1 && new File(job.reportFolder(), REPORTS[0][1]).isFile()) {
-            print(output.err);
+            print(output.err, log);
             throw new BeansDifferException(output.out);
         }
         expectSuccess(output);
+    }
+
+    /** {@code target} is a bean, a file, FILE:LINE, or null for what each custom tag hides. */
+    public void explain(String target) throws ToolFailedException {
+        List<String> arguments = new ArrayList<>(Arrays.asList("explain", "--if-present"));
+        if (target != null) {
+            Collections.addAll(arguments, "--", target);
+        }
+        expectSuccess(run("cli.js", arguments.toArray(new String[0])));
+    }
+
+    /** {@code artifact} is a packaged jar or war to examine too, or null. */
+    public void doctor(File artifact) throws FaultsFoundException, ToolFailedException {
+        List<String> arguments = new ArrayList<>();
+        Collections.addAll(arguments, "doctor", "--if-present", "--upgrade-command", job.upgradeCommand);
+        if (artifact != null) {
+            Collections.addAll(arguments, "--artifact", artifact.getPath());
+        }
+        Output output = run("cli.js", arguments.toArray(new String[0]));
+        if (output.exitCode == 1 && !output.out.isEmpty()) {
+            print(output.err, log);
+            throw new FaultsFoundException(output.out);
+        }
+        expectSuccess(output);
+    }
+
+    /** Prints how the snapshots differ from those at a git ref, by default HEAD. A difference is no failure. */
+    public void diff(String since) throws ToolFailedException {
+        Output output = run("cli.js", "diff", "--if-present", "--since", since == null ? "HEAD" : since);
+        if (output.exitCode == 1 && !output.out.isEmpty()) {
+            print(output);
+        } else {
+            expectSuccess(output);
+        }
+    }
+
+    /** Whether the Maven module has classes that Maven would keep, although they may not match their sources. */
+    public boolean needsRecompiling() throws ToolFailedException {
+        Output output = run("classes.worker.js", "ask");
+        if (output.exitCode != 0) {
+            expectSuccess(output);
+        }
+        return Boolean.parseBoolean(output.out);
+    }
+
+    /** Notes which sources the Maven module's classes come from, as each command does. */
+    public void recordClasses() throws ToolFailedException {
+        expectSuccess(run("classes.worker.js", "record"));
     }
 
     /** Writes a digest of all that the check would read, apart from the classes. */
@@ -73,16 +122,20 @@ public final class Cli {
         expectSuccess(run("fingerprint.worker.js", "--out", file.getPath()));
     }
 
+    /** The arguments go by file, since Windows splits one that has quotes in it. */
     private Output run(String script, String... arguments) throws ToolFailedException {
         Path scratch = null;
         try {
             scratch = Files.createTempDirectory("spring-dump-");
-            List<String> command = new ArrayList<>();
-            command.add(NodeFinder.find(job, scratch).getPath());
-            command.add(Bundle.unpack(job.cacheFolder.toPath()).resolve(script).toString());
-            command.addAll(Arrays.asList(arguments));
-            addModule(command, scratch.resolve("classpath.txt"));
-            return Output.of(command, job.projectFolder, scratch);
+            List<String> words = new ArrayList<>(Arrays.asList(arguments));
+            words.addAll(words.contains("--") ? words.indexOf("--") : words.size(), moduleFlags(scratch));
+            Path file = scratch.resolve("arguments.json");
+            Json.write(words, file);
+            String node = NodeFinder.find(job, scratch).getPath();
+            String main = Bundle.unpack(job.cacheFolder.toPath()).resolve(script).toString();
+            Output output = Output.of(Arrays.asList(node, main, "@" + file), job.projectFolder, scratch);
+            print(output.warnings, warn);
+            return output;
         } catch (IOException e) {
             throw new ToolFailedException(e.toString());
         } finally {
@@ -92,28 +145,38 @@ public final class Cli {
         }
     }
 
-    private void addModule(List<String> command, Path classpathFile) throws IOException {
-        writeClasspath(classpath, classpathFile);
-        Collections.addAll(command, "--project", job.projectFolder.getPath(), "--classpath", "@" + classpathFile);
-        Collections.addAll(command, "--java", java);
+    private List<String> moduleFlags(Path scratch) throws IOException {
+        List<String> command = new ArrayList<>();
+        Collections.addAll(command, "--project", job.projectFolder.getPath(), "--java", java);
+        if (job.mavenFacts != null) {
+            Collections.addAll(command, "--maven-facts", job.mavenFacts.getPath());
+        } else {
+            Path file = Files.write(scratch.resolve("classpath.txt"), existing(classpath), StandardCharsets.UTF_8);
+            Collections.addAll(command, "--classpath", "@" + file);
+        }
         for (File folder : job.resourceFolders) {
             Collections.addAll(command, "--resources", folder.getPath());
         }
         if (job.webappFolder != null) {
             Collections.addAll(command, "--webapp", job.webappFolder.getPath());
         }
-        for (File overlay : job.overlays) {
-            Collections.addAll(command, "--overlay", overlay.getPath());
-        }
         if (job.config != null) {
             Collections.addAll(command, "--config", job.config.getPath());
         }
+        return command;
     }
 
-    /** Writes one entry a line. A module without sources or resources lacks some of its output folders. */
-    public static void writeClasspath(Collection<File> entries, Path file) throws IOException {
-        Stream<String> lines = entries.stream().filter(File::exists).map(File::getAbsolutePath);
-        Files.write(file, lines.collect(Collectors.toList()), StandardCharsets.UTF_8);
+    /** Answers the CLI's question about one module, in a new file of {@code answers}. The webapp may be null. */
+    public static void writeAnswer(File answers, File projectFolder, Collection<File> classpath,
+            Collection<File> resourceFolders, File webappFolder) throws IOException {
+        Json answer = new Json().with("folder", projectFolder).with("classpath", existing(classpath))
+            .with("resourceFolders", resourceFolders).with("webappFolder", webappFolder);
+        Json.write(answer, Files.createTempFile(answers.toPath(), "module", ".json"));
+    }
+
+    /** A module without sources or resources lacks some of its output folders. */
+    private static List<String> existing(Collection<File> entries) {
+        return entries.stream().filter(File::exists).map(File::getAbsolutePath).collect(Collectors.toList());
     }
 
     private void expectSuccess(Output output) throws ToolFailedException {
@@ -121,13 +184,17 @@ public final class Cli {
             String status = output.exitCode == 2 ? "" : "Node exited with " + output.exitCode + ".\n";
             throw new ToolFailedException((status + output.err + "\n" + output.out).trim());
         }
-        print(output.err);
-        print(output.out);
+        print(output);
     }
 
-    private void print(String text) {
+    private void print(Output output) {
+        print(output.err, log);
+        print(output.out, log);
+    }
+
+    private static void print(String text, Consumer<String> lines) {
         if (!text.isEmpty()) {
-            Arrays.stream(text.split("\r?\n")).forEach(log);
+            Arrays.stream(text.split("\r?\n")).forEach(lines);
         }
     }
 }

@@ -5,29 +5,12 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Works on whole trees of files. */
 public final class Folders {
     private Folders() {
-    }
-
-    /** The files below a folder, as relative paths with forward slashes. */
-    public static List<String> list(Path folder) throws IOException {
-        if (!Files.isDirectory(folder)) {
-            return Collections.emptyList();
-        }
-        Path real = folder.toRealPath();
-        try (Stream<Path> paths = Files.walk(real)) {
-            return paths.filter(Files::isRegularFile)
-                .map(file -> real.relativize(file).toString().replace(File.separatorChar, '/'))
-                .sorted()
-                .collect(Collectors.toList());
-        }
     }
 
     /** Removes a file or folder, if it is there. */

@@ -22,17 +22,29 @@ public final class Job implements Serializable {
     public String upgradeCommand;
     /** Whether this build is that command. */
     public boolean upgrade;
-    /** The wars and folders that the build lays under the webapp folder. */
-    public final List<File> overlays = new ArrayList<>();
     /** How the user names a Node executable in this build tool. */
     public String nodeSetting;
     /** Further folders that frontend-maven-plugin is told to install into. */
     public final List<File> nodeInstallFolders = new ArrayList<>();
+    /** Whether Node may be downloaded where none is found. */
+    public boolean downloadNode;
+    /** Whether the build was told to stay off the network. */
+    public boolean offline;
 
     // Each of these is null where the build does not set it.
     public File webappFolder;
     public File config;
     public String node;
+    public String nodeDownloadRoot;
+    /** The build's proxy for the protocol of the download root. */
+    public String proxyHost;
+    public Integer proxyPort;
+    public String proxyUser;
+    public String proxyPassword;
+    /** Patterns with {@code *}, and {@code |} between them. */
+    public String nonProxyHosts;
+    /** Maven's description of the module, from which the CLI makes the classpath. */
+    public File mavenFacts;
 
     public File reportFolder() {
         return new File(buildFolder, "spring-dump/reports");
