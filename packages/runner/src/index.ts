@@ -43,6 +43,7 @@ export { type Expansion, expand } from './expand/expand.js';
 export { explain } from './explain/explain.js';
 export type {
   BeanExplanation,
+  ConditionExplanation,
   Explanation,
   HiddenBeans,
   Provenance,

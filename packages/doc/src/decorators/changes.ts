@@ -1,7 +1,7 @@
 import { compareModels } from '@spring-dump/core/compare';
 import { BeanIndex, type Model } from '@spring-dump/core/model';
 import { sortedBy } from '@spring-dump/core/util';
-import { addLink, referencesIn } from '../model/links.js';
+import { addLink, dependenciesOf } from '../model/links.js';
 import { pageNames } from '../model/page-names.js';
 import { beanOf, targetOf } from '../model/site.js';
 import type { Decorator, DocBean, DocContext } from '../model/types.js';
@@ -55,10 +55,11 @@ function markBeans(context: DocContext, old: BeanIndex, order: Earlier['order'])
 }
 
 function addRemovedLinks(old: BeanIndex, successors: Map<string, DocBean>): void {
-  for (const { name, definition } of old.model.beans) {
+  for (const bean of old.model.beans) {
+    const { name, definition } = bean;
     const from = successors.get(name);
     if (!from?.status) continue;
-    for (const { name: target, via, label } of referencesIn(definition)) {
+    for (const { name: target, via, label } of dependenciesOf(definition, bean)) {
       const was = via === 'parent-context' ? undefined : old.resolve(target);
       const to = was && was.name !== name ? successors.get(was.name) : targetOf(from, target, via);
       if (typeof to !== 'object' || from.links.some((link) => link.to === to && link.label === label)) continue;

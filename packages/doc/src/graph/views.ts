@@ -31,11 +31,21 @@ const shows =
 export const isLarge = (contexts: DocContext[], view: View): boolean =>
   contexts.flatMap(listedIn).filter(shows(view)).length > mostBeans;
 
+/** The beans that no auto-configuration made, and those of auto-configurations that they use. */
+export function ownBeansGraph(context: DocContext, view: View): Graph {
+  const beans = listedIn(context)
+    .filter((bean) => !bean.autoConfiguration)
+    .filter(shows(view));
+  return graphOf(`The application's own beans in ${context.name}`, beans, beans.flatMap(linksOf), view, {});
+}
+
 /** Every bean of the contexts, in a box for each file, and the beans of other contexts that they refer to. */
 export function beansGraph(contexts: DocContext[], view: View): Graph {
   const beans = contexts.flatMap(listedIn).filter(shows(view));
-  const groupOf = ({ context, tag }: DocBean): string | undefined =>
-    [contexts.length > 1 && context.name, tag?.file.label].filter(Boolean).join(': ') || undefined;
+  const groupOf = ({ context, tag, autoConfiguration }: DocBean): string | undefined =>
+    [contexts.length > 1 && context.name, optional(autoConfiguration, simpleClass) ?? tag?.file.label]
+      .filter(Boolean)
+      .join(': ') || undefined;
   const grouped = new Set(beans.flatMap((bean) => groupOf(bean) ?? [])).size > 1;
   const title = `The beans of ${contexts.map(({ name }) => name).join(', ')}`;
   return graphOf(title, beans, beans.flatMap(linksOf), view, { groupOf: grouped ? groupOf : undefined });
@@ -87,7 +97,8 @@ function graphOf(
     const node = beanNode(bean, view);
     if (bean === focus) node.looks.push('focus');
     if (at < inside.length) return { ...node, group: optional(groupOf?.(bean), printable) };
-    const place = [bean.context !== home && bean.context.name, bean.tag?.file.label].filter(Boolean).join(': ');
+    const source = optional(bean.autoConfiguration, simpleClass) ?? bean.tag?.file.label;
+    const place = [bean.context !== home && bean.context.name, source].filter(Boolean).join(': ');
     return place ? { ...node, detail: shortName(printable(`in ${place}`)), looks: [...node.looks, 'outside'] } : node;
   });
   return { title: printable(title), nodes, edges };

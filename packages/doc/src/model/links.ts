@@ -2,8 +2,10 @@ import {
   type ConstructorArg,
   type Definition,
   type Reference,
+  receivedBy,
   referencesOf,
   type Value,
+  type Wiring,
 } from '@spring-dump/core/model';
 import type { DocBean, DocContext, DocFile, Link } from './types.js';
 
@@ -20,6 +22,17 @@ export function referencesIn(definition: Definition): (Reference & { label: stri
     ...definition.properties.flatMap(({ name, value }) => within(name, value)),
   ];
   return [...new Map(all.map((one) => [JSON.stringify(one), one])).values()];
+}
+
+/** A bean's references by name, and then the beans that are injected into it. */
+export function dependenciesOf(
+  definition: Definition,
+  { injections = [] }: Wiring = {},
+): (Reference & { label: string })[] {
+  const injected = injections.flatMap((one) =>
+    receivedBy(one).map((name) => ({ name, via: 'ref' as const, label: one.point })),
+  );
+  return [...referencesIn(definition), ...injected];
 }
 
 export function addLink(link: Link): void {

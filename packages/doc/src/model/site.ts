@@ -2,7 +2,7 @@ import { type Bean, BeanIndex } from '@spring-dump/core/model';
 import { groupBy, sortedBy } from '@spring-dump/core/util';
 import { addFiles } from './files.js';
 import type { ContextInput, SiteInput } from './input.js';
-import { addLink, referencesIn } from './links.js';
+import { addLink, dependenciesOf } from './links.js';
 import { pageNames } from './page-names.js';
 import { SourceTags } from './source-tags.js';
 import type { DocBean, DocContext, Site } from './types.js';
@@ -25,7 +25,7 @@ export async function siteOf({ title, contexts: inputs, reach }: SiteInput): Pro
     contexts.push(context);
   }
   for (const from of contexts.flatMap(({ beans }) => beans)) {
-    for (const { name, via, label } of referencesIn(from.definition)) {
+    for (const { name, via, label } of dependenciesOf(from.definition, from.wiring)) {
       const to = targetOf(from, name, via);
       if (typeof to === 'object') addLink({ from, to, via, label });
     }
@@ -71,7 +71,8 @@ function contextOf(input: ContextInput, place: Pick<DocContext, 'folder' | 'page
   return context;
 }
 
-export function beanOf({ name, definition, origin }: Bean, context: DocContext, pageName: string): DocBean {
+export function beanOf(bean: Bean, context: DocContext, pageName: string): DocBean {
+  const { name, definition, origin, injections, advice, advicePartial } = bean;
   return {
     name,
     page: `${context.folder}/beans/${pageName}.html`,
@@ -84,6 +85,8 @@ export function beanOf({ name, definition, origin }: Bean, context: DocContext, 
     madeBy: origin.tag,
     addedBy: origin.addedBy,
     changedBy: origin.changedBy,
+    autoConfiguration: origin.autoConfiguration,
+    wiring: { injections, advice, advicePartial },
     overrode: [],
     links: [],
     referrers: [],

@@ -1,5 +1,5 @@
 import type { Change } from '@spring-dump/core/compare';
-import type { Definition, Model, Reference, Role } from '@spring-dump/core/model';
+import type { Definition, Model, Reference, Role, Wiring } from '@spring-dump/core/model';
 
 /** What is documented. Masks and exclusions have been applied. Each `page` is a path from the site's folder. */
 export interface Site {
@@ -83,6 +83,10 @@ export interface DocBean {
   madeBy?: string;
   addedBy?: string;
   changedBy?: string[];
+  /** The Spring Boot auto-configuration that led to it. */
+  autoConfiguration?: string;
+  /** What it receives, and its advice, at the wired stage. */
+  wiring?: Wiring;
   /** Earlier definitions of its name, oldest first. */
   overrode: { definition: Definition; tag?: DocTag }[];
   links: Link[];
@@ -103,7 +107,7 @@ export interface Link {
   from: DocBean;
   to: DocBean;
   via: Reference['via'];
-  /** The property, argument or attribute that holds the reference. */
+  /** The property, argument or attribute that holds the reference, or the injection point. */
   label: string;
   /** It was there at `since`, and is gone. */
   removed?: boolean;

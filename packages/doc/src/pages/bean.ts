@@ -20,6 +20,7 @@ import {
 import { searchEntryOf } from './search-entry.js';
 import { sourceBlock } from './source.js';
 import { type Row, Values } from './values.js';
+import { advice, injections } from './wiring.js';
 
 /** In a site with more beans, the browser draws the neighbourhoods. */
 const mostDrawnAhead = 150;
@@ -52,6 +53,8 @@ async function body(page: Page, bean: DocBean, ahead: boolean): Promise<Content>
     beanChanges(page, parts),
     section('graph', 'Neighbours', graph),
     section('values', 'Values', values(page, bean)),
+    section('receives', 'Receives', injections(page, bean)),
+    section('advice', 'Advice', advice(bean)),
     parts
       .slice(1)
       .map((target, at) =>
@@ -88,6 +91,7 @@ function summary(page: Page, bean: DocBean): Content {
     ['defined in', tag && page.tag(tag, tag.file.name + (bean.line ? `:${bean.line}` : ''))],
     ['made by', bean.madeBy && html`<code>${`<${bean.madeBy}>`}</code>`],
     ['added by', page.className(bean.addedBy)],
+    ['auto-configuration', page.className(bean.autoConfiguration)],
     ['changed by', list((bean.changedBy ?? []).map((name) => page.className(name)))],
     [chain.length > 1 ? 'parents' : 'parent', chain.length > 0 && joined(chain, ' → ')],
     ...writer.attributes(definition),

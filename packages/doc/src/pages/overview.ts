@@ -1,9 +1,9 @@
-import { sortedBy } from '@spring-dump/core/util';
-import { beansGraph, filesGraph, isLarge } from '../graph/views.js';
+import { groupBy, sortedBy } from '@spring-dump/core/util';
+import { beansGraph, filesGraph, isLarge, ownBeansGraph } from '../graph/views.js';
 import { type Content, type Html, html } from '../markup/html.js';
 import { beansOfFile, isInfrastructure, listedIn } from '../model/links.js';
-import type { DocContext, OutputFile, Site, Transformer } from '../model/types.js';
-import { counted } from '../model/words.js';
+import type { DocBean, DocContext, OutputFile, Site, Transformer } from '../model/types.js';
+import { counted, simpleClass } from '../model/words.js';
 import { changeCounts, contextChanges } from './changes.js';
 import { figure } from './figure.js';
 import { beanCount } from './file.js';
@@ -14,15 +14,24 @@ export const overviewPages: Transformer = async (site) => {
   const pages: OutputFile[] = site.contexts.length > 1 ? [contextList(site)] : [];
   for (const context of site.contexts) {
     const page = new Page(site, context.page, context);
-    const large = isLarge([context], { infrastructure: false });
-    const graph = await figure(page, (view) => (large ? filesGraph : beansGraph)([context], view), true);
+    const isBoot = context.beans.some((bean) => bean.autoConfiguration);
+    const large = !isBoot && isLarge([context], { infrastructure: false });
+    const draw = large ? filesGraph : beansGraph;
+    const graph = await figure(page, (view) => (isBoot ? ownBeansGraph(context, view) : draw([context], view)), true);
     // Files that are given as one context lend it the first one's name, which does not speak for the others.
     const borrowed = site.contexts.length === 1 && large && context.files[0]?.label === `${context.name}.xml`;
     const content = html`${site.contexts.length > 1 && page.trail()}<h1>${borrowed ? site.title : context.name}${statusBadge(context.status)}</h1>
 ${summary(page, context)}${contextChanges(page, context)}
 ${section('graph', large ? 'How the files use each other' : 'Graph', graph)}
 ${section('files', 'Files', fileTable(page, context))}
-${section('beans', 'Beans', beanTable(page, context))}`;
+${section(
+  'beans',
+  'Beans',
+  beanTable(
+    page,
+    listedIn(context).filter((bean) => !bean.autoConfiguration),
+  ),
+)}${autoConfigurations(page, context)}`;
     pages.push({ path: context.page, title: context.name, content: content.text });
   }
   return pages;
@@ -75,8 +84,17 @@ function fileTable(page: Page, { files }: DocContext): Content {
   return items.length > 0 && html`<ul class="files">${items}</ul>`;
 }
 
-function beanTable(page: Page, context: DocContext): Content {
-  const beans = listedIn(context);
+function autoConfigurations(page: Page, context: DocContext): Content {
+  const groups = groupBy(listedIn(context), ({ autoConfiguration = '' }) => autoConfiguration);
+  groups.delete('');
+  const tables = sortedBy([...groups], ([name]) => simpleClass(name)).map(
+    ([name, beans]) =>
+      html`<details${beans.some(({ status }) => status) && html` open`}><summary title="${name}">${simpleClass(name)} <span class="remark">${counted(beans.length, 'bean')}</span>${changeCounts(beans)}</summary>${beanTable(page, beans)}</details>\n`,
+  );
+  return section('auto-configurations', 'Auto-configurations', tables.length > 0 && tables);
+}
+
+function beanTable(page: Page, beans: DocBean[]): Content {
   const rows = beans.map(
     (bean) =>
       html`<tr${hiddenClass(bean)}><td>${page.entry(bean)}</td><td>${page.type(bean)}</td><td class="place">${page.place(bean)}</td></tr>\n`,

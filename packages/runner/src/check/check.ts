@@ -8,6 +8,7 @@ import { openProject } from '../project/project.js';
 import { loadSettings } from '../project/settings.js';
 import { readSnapshot, snapshotFile } from '../project/snapshot-files.js';
 import { prepareSnapshots } from '../snapshots/prepare.js';
+import { noteConditions } from './conditions.js';
 
 /** Compares each context with its snapshot. Writes nothing. */
 export async function check(options: Options = {}): Promise<Comparison> {
@@ -47,6 +48,7 @@ export async function check(options: Options = {}): Promise<Comparison> {
     models.push({ context: name, model: old.model });
     const layout = { style: project.style, order: settings.order };
     const result = judge(name, { model: old.model, dumpFile: file }, { model }, { ...layout, rules });
+    if (model.conditions) noteConditions(result.changes, model.conditions);
     if (gaps.some(({ cause }) => cause.startsWith('processor:'))) noteLateBeans(result.changes);
     for (const warning of mismatches(old.model, model, result, options)) project.listener.warning?.(warning);
     results.push(result);

@@ -1,5 +1,6 @@
-import { type Bean, findBean, type MergeFault, mergeBean } from '@spring-dump/core/model';
+import { type Bean, findBean, type MergeFault, mergeBean, receivedBy } from '@spring-dump/core/model';
 import { fail, suggest } from '@spring-dump/core/util';
+import { outcomesFor } from '../check/conditions.js';
 import { partsOf } from './parts.js';
 import type { BeanExplanation } from './result.js';
 import { provenanceOf, type Subject } from './subject.js';
@@ -33,6 +34,16 @@ function explanationOf(bean: Bean, subject: Subject, subjects: Subject[]): BeanE
     mergeFault: merged.fault && faultText(merged.fault),
     overrode: overrode.map((earlier) => ({ ...provenanceOf(subject, earlier.origin), definition: earlier.definition })),
     referrers: subjects.flatMap((one) => referrersOf(bean, one)),
+    ...(model.stage === 'wired' && {
+      injections: bean.injections ?? [],
+      bindings: bean.bindings,
+      advice: bean.advice?.filter((group) => group.advice.length > 0),
+      advicePartial: bean.advicePartial,
+    }),
+    ...(subjects.some((one) => one.model.stage === 'wired') && {
+      receivers: subjects.flatMap((one) => receiversOf(bean, one)),
+    }),
+    ...(model.conditions && { conditions: outcomesFor(origin, definition.class, model.conditions) }),
   };
 }
 
@@ -43,6 +54,17 @@ function referrersOf(target: Bean, { name: context, model, lineage }: Subject): 
       const refers = findBean(link.name, lineage, above ? 1 : 0)?.bean === target;
       return refers ? [{ context, name, path: link.path, location }] : [];
     }),
+  );
+}
+
+function receiversOf(
+  target: Bean,
+  { name: context, model, lineage }: Subject,
+): NonNullable<BeanExplanation['receivers']> {
+  return model.beans.flatMap(({ name, injections = [] }) =>
+    injections
+      .filter((injection) => receivedBy(injection).some((one) => findBean(one, lineage)?.bean === target))
+      .map(({ point }) => ({ context, name, point })),
   );
 }
 

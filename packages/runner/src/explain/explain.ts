@@ -5,6 +5,7 @@ import type { Options } from '../project/options.js';
 import { noContext, openProject, type Project } from '../project/project.js';
 import { loadSettings } from '../project/settings.js';
 import { explainBean } from './bean.js';
+import { explainConditions } from './conditions.js';
 import { overviewOf } from './overview.js';
 import type { Explanation } from './result.js';
 import { type Subject, subjectsOf } from './subject.js';
@@ -31,6 +32,8 @@ export async function explain(target?: string, options: Options = {}): Promise<E
     read = subjects[0]?.model.loads[0]?.file;
   }
   if (!read && !isBean && /\.xml$/i.test(file)) unknownFile(file, subjects, project);
+  const sources = read || isBean ? [] : subjects.flatMap((subject) => explainConditions(target, subject));
+  if (sources.length > 0) return { kind: 'conditions', sources };
   if (!read) return { kind: 'bean', beans: explainBean(target, subjects) };
   if (line) return { kind: 'tag', tags: explainTag({ file: read, line: Number(line) }, subjects) };
   return { kind: 'overview', tags: subjects.flatMap(overviewOf).filter(({ location }) => location?.file === read) };

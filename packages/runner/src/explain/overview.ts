@@ -22,8 +22,9 @@ export function overviewOf({ name: context, model }: Subject): HiddenBeans[] {
     row(placeKey(location), { tag: tagName(element.namespace, element.name), location }).unexpanded = true;
   }
   for (const { definition, origin } of model.beans) {
-    const { addedBy, component } = origin;
-    const counts = addedBy ? row(addedBy, { addedBy }) : ofTag(component);
+    const { autoConfiguration, addedBy, component } = origin;
+    const source = autoConfiguration ?? addedBy;
+    const counts = source ? row(source, { addedBy: source }) : ofTag(component);
     if (!counts) continue;
     counts.beans++;
     counts.innerBeans += partsOf(definition).innerBeans.length;

@@ -1,4 +1,4 @@
-import type { Definition, Role } from '@spring-dump/core/model';
+import type { Binding, ConditionOutcome, Definition, Injection, MethodAdvice, Role } from '@spring-dump/core/model';
 import type { Location } from '@spring-dump/core/util';
 
 /** What registered a definition, and where. */
@@ -8,6 +8,7 @@ export interface Provenance {
   /** The post-processor, `@Bean` method or class, where no tag did. */
   addedBy?: string;
   changedBy?: string[];
+  autoConfiguration?: string;
   location?: Location;
   /** The `<import>` tags that led to the file, innermost first. */
   importedFrom: Location[];
@@ -32,6 +33,25 @@ export interface BeanExplanation extends Provenance {
   /** Oldest first. */
   overrode: (Provenance & { definition: Definition })[];
   referrers: { context: string; name: string; path: string; location?: Location }[];
+  /** At the wired stage: what it receives, where its arguments go, its advice, and the beans that receive it. */
+  injections?: Injection[];
+  bindings?: Binding[];
+  advice?: MethodAdvice[];
+  advicePartial?: string;
+  receivers?: { context: string; name: string; point: string }[];
+  /** In a Spring Boot application: the conditions on the way to it, innermost first. */
+  conditions?: ConditionOutcome[];
+}
+
+/** An auto-configuration, or a bean that Spring Boot's conditions kept out. */
+export interface ConditionExplanation {
+  context: string;
+  /** A class, or `class#method`. */
+  source: string;
+  status: 'applied' | 'not-applied' | 'excluded';
+  conditions: ConditionOutcome[];
+  /** The beans that the auto-configuration led to. */
+  beans: string[];
 }
 
 export interface RegisteredDefinition {
@@ -76,5 +96,6 @@ export interface HiddenBeans {
 /** A bean or tag that several contexts have is explained once for each. */
 export type Explanation =
   | { kind: 'bean'; beans: BeanExplanation[] }
+  | { kind: 'conditions'; sources: ConditionExplanation[] }
   | { kind: 'tag'; tags: TagExplanation[] }
   | { kind: 'overview'; tags: HiddenBeans[] };

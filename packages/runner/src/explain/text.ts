@@ -2,6 +2,7 @@ import { describeType } from '@spring-dump/core/compare';
 import { writeBean } from '@spring-dump/core/dump';
 import { displayPath, formatLocation, groupBy, type Location, printable } from '@spring-dump/core/util';
 import { counted } from '../reports/wording.js';
+import { indent, section, table } from './layout.js';
 import { jarName } from './places.js';
 import type {
   BeanExplanation,
@@ -12,22 +13,11 @@ import type {
   TagExplanation,
   TagTree,
 } from './result.js';
+import { conditionLines, sourceParagraphs, wiringParagraphs } from './wiring-text.js';
 
 export function explanationText(explanation: Explanation, cwd: string): string {
   const paragraphs = new Wording(cwd).paragraphs(explanation).filter((lines) => lines.length > 0);
   return `${paragraphs.map((lines) => lines.map((line) => printable(line).trimEnd()).join('\n')).join('\n\n')}\n`;
-}
-
-const indent = (lines: string[]): string[] => lines.map((line) => `  ${line}`);
-const section = (title: string, lines: string[]): string[] => (lines.length > 0 ? [title, ...indent(lines)] : []);
-
-/** Aligned columns. A row whose last cell is undefined is left out. */
-function table(rows: (string | undefined)[][]): string[] {
-  const kept = rows.filter((row) => row.at(-1) !== undefined);
-  const widths: number[] = [];
-  for (const row of kept)
-    for (const [at, cell = ''] of row.entries()) widths[at] = Math.max(widths[at] ?? 0, cell.length);
-  return kept.map((row) => row.map((cell = '', at) => cell.padEnd(widths[at] ?? 0)).join('  '));
 }
 
 class Wording {
@@ -37,6 +27,8 @@ class Wording {
     switch (explanation.kind) {
       case 'bean':
         return explanation.beans.flatMap((bean) => this.bean(bean));
+      case 'conditions':
+        return explanation.sources.flatMap(sourceParagraphs);
       case 'tag':
         return explanation.tags.flatMap((tag) => this.tag(tag));
       case 'overview':
@@ -73,6 +65,7 @@ class Wording {
       ['role', bean.role],
       ['aliases', bean.aliases.join(', ') || undefined],
       ['from', this.source(bean)],
+      ['auto-configuration', bean.autoConfiguration],
       ...this.route(bean),
       ['changed by', bean.changedBy?.join(', ')],
       ...parents.map((parent) => ['parent', `${named(parent)} ${this.place(parent.location)}`]),
@@ -88,6 +81,9 @@ class Wording {
         'Overrode',
         table(bean.overrode.map((earlier) => [describeType(earlier.definition), this.source(earlier)])),
       ),
+      section('Conditions', conditionLines(bean.conditions ?? [])),
+      ...wiringParagraphs(bean),
+      section('Received by', table((bean.receivers ?? []).map((one) => [named(one), one.point]))),
       referrers.length > 0
         ? section('Referred to by', table(referrers.map((one) => [named(one), one.path, this.place(one.location)])))
         : ['No definition refers to it by name.'],
