@@ -43,3 +43,10 @@ function aptGet(...args) {
     env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' },
   });
 }
+
+/** As `needing`, for a folder of the public corpus. That is no part of the repository, so its lack never fails. */
+export function needingCorpus(folder, test) {
+  return fs.existsSync(folder)
+    ? test
+    : (title, implementation) => test.skip(`${title} (needs the corpus)`, implementation);
+}

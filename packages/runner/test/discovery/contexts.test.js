@@ -1,7 +1,7 @@
-import fs from 'node:fs';
 import path from 'node:path';
 import test from 'ava';
 import { beans, project, root } from '../../../../test/support/project.js';
+import { needingCorpus } from '../../../../test/support/system.js';
 import { openClasspath } from '../../../core/src/classpath/open.js';
 import { discoverContexts } from '../../src/discovery/contexts.js';
 import { listener, parameters, servlet, webInf, webXml } from './web-support.js';
@@ -181,11 +181,9 @@ test('without contexts in web.xml, the files under WEB-INF count too', (t) => {
 });
 
 const jpetstore = path.join(root, '../shared/corpus/jpetstore');
-if (fs.existsSync(jpetstore)) {
-  test("JPetStore's web.xml yields its two contexts", (t) => {
-    t.deepEqual(discoverContexts({ root: jpetstore, resourceFolders: [] }).contexts, {
-      root: { files: [`${webInf}/applicationContext.xml`] },
-      dispatcher: { files: [`${webInf}/spring-mvc.xml`], parent: 'root' },
-    });
+needingCorpus(jpetstore, test)("JPetStore's web.xml yields its two contexts", (t) => {
+  t.deepEqual(discoverContexts({ root: jpetstore, resourceFolders: [] }).contexts, {
+    root: { files: [`${webInf}/applicationContext.xml`] },
+    dispatcher: { files: [`${webInf}/spring-mvc.xml`], parent: 'root' },
   });
-}
+});
