@@ -1,6 +1,7 @@
 package springdump.expand;
 
 import org.springframework.context.support.GenericApplicationContext;
+import springdump.boot.BootApplication;
 import springdump.launch.Expander;
 import springdump.launch.Failure;
 import springdump.launch.Settings;
@@ -21,6 +22,10 @@ public final class Expansion implements Expander {
     if (!context.all("initializer").isEmpty()) {
       return runInitializers(context);
     }
+    if (context.has("application")) {
+      BootApplication.installHooks();
+      return expandApplication(Processing.newRun(job, context, null));
+    }
     boolean runsProcessors = context.is("processed") || !context.all("class").isEmpty();
     Run run = runsProcessors ? Processing.newRun(job, context, null)
         : new Run(job, context, null, made -> new Registry(made.origins));
@@ -37,6 +42,18 @@ public final class Expansion implements Expander {
       return new Result(new ModelWriter(run).write(wiring), true, run.ranCustomCode());
     } catch (RuntimeException | LinkageError | StackOverflowError thrown) {
       return new Result(((Failure) step.fail(thrown)).toOutcome(), false, run.ranCustomCode());
+    }
+  }
+
+  private static Result expandApplication(Run run) {
+    Step step = Step.enter("the expansion", null, null);
+    try (BootApplication application = new BootApplication(run)) {
+      GenericApplicationContext processed = application.process();
+      ModelWriter model = new ModelWriter(run);
+      application.addFactsTo(model);
+      return new Result(model.write(run.context.is("wired") ? Wiring.toJson(run, processed) : null), true, true);
+    } catch (RuntimeException | LinkageError | StackOverflowError thrown) {
+      return new Result(((Failure) step.fail(thrown)).toOutcome(), false, true);
     }
   }
 

@@ -134,7 +134,7 @@ public final class Failures {
     return null;
   }
 
-  static String describe(StackTraceElement frame) {
+  public static String describe(StackTraceElement frame) {
     String line = frame.getLineNumber() > 0 ? " (" + frame.getFileName() + ":" + frame.getLineNumber() + ")" : "";
     return frame.getClassName() + "." + frame.getMethodName() + line;
   }

@@ -10,6 +10,8 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -96,11 +98,16 @@ public final class Main implements Network.Listener {
   /** To refuse is to end the JVM here, since code could swallow an exception or try again until the time is up. */
   @Override
   public synchronized void onAttempt(Network.Attempt attempt) {
+    boolean listens = attempt.action.equals("listen");
+    if (listens && !contexts.get(current).has("application")) {
+      return;
+    }
+    boolean refused = listens || !mayConnect();
     if (attempts.size() < ATTEMPTS_NAMED && !attempts.containsKey(attempt.identity())) {
-      attempts.put(attempt.identity(), attempt.toJson(!mayConnect(), worker));
+      attempts.put(attempt.identity(), attempt.toJson(refused, busyThread()));
       write(".network.json", "[" + String.join(",", attempts.values()) + "]");
     }
-    if (!mayConnect()) {
+    if (refused) {
       end(new Failure("network", "the project's code tried to use the network"));
     }
   }
@@ -112,8 +119,11 @@ public final class Main implements Network.Listener {
     TimeZone.setDefault(TimeZone.getTimeZone("UTC"));
     System.setProperties((Properties) systemProperties.clone());
     Step.current = null;
-    if (loader == null) {
-      loader = new ProjectLoader(job.all("root"));
+    // An application's loader adds hooks to some of Spring's classes, which must not be loaded yet.
+    if (loader == null || context.has("application")) {
+      List<String> roots = new ArrayList<>(job.all("root"));
+      roots.removeAll(context.has("application") ? job.all("developmentRoot") : Collections.emptyList());
+      loader = new ProjectLoader(roots);
     }
     Object[] outcome = new Object[1];
     worker = new Thread(null, () -> {
@@ -128,7 +138,7 @@ public final class Main implements Network.Listener {
     worker.start();
     worker.join(job.number("timeoutMillis"));
     if (worker.isAlive()) {
-      throw Failures.timedOut(job.number("timeoutMillis"), worker);
+      throw Failures.timedOut(job.number("timeoutMillis"), busyThread());
     }
     if (outcome[0] instanceof Throwable) {
       throw Failures.thrown((Throwable) outcome[0]);
@@ -138,6 +148,11 @@ public final class Main implements Network.Listener {
       loader = null;
     }
     return result;
+  }
+
+  private Thread busyThread() {
+    Thread other = Step.thread;
+    return other == null ? worker : other;
   }
 
   /** A time stamp in whole seconds only shows as invented if the two runs fall in different seconds. */

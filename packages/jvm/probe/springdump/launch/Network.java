@@ -48,7 +48,13 @@ public final class Network implements BiConsumer<String, Object[]> {
           : new Attempt(method.equals("isReachable") ? "ping" : "lookup", hostOf(address), -1);
     }
     // On Windows a selector or pipe is a connection of the JVM to itself.
-    return isWithin("sun.nio.ch.PipeImpl") ? null : toTarget(method.equals("send") ? "send" : "connect", parameters);
+    if (isWithin("sun.nio.ch.PipeImpl")) {
+      return null;
+    }
+    if (method.equals("bind")) {
+      return parameters[1] == null ? new Attempt("listen", "0.0.0.0", 0) : toTarget("listen", parameters);
+    }
+    return toTarget(method.equals("send") ? "send" : "connect", parameters);
   }
 
   private static Attempt toTarget(String action, Object[] parameters) {
@@ -104,7 +110,7 @@ public final class Network implements BiConsumer<String, Object[]> {
 
   /** One try to reach another process or machine, made by the current thread. */
   static final class Attempt {
-    private final String action;
+    final String action;
     private final String host;
     private final int port;
     private final Step step = Step.current;

@@ -23,6 +23,9 @@ public final class NetworkAgent {
       {"java.net.AbstractPlainSocketImpl", "doConnect("},
       {"java.net.AbstractPlainDatagramSocketImpl", "connect("},
       {"java.net.DatagramSocket", "send("},
+      {"java.net.ServerSocket", "bind(Ljava/net/SocketAddress;I)"},
+      {"sun.nio.ch.ServerSocketChannelImpl", "bind(Ljava/net/SocketAddress;I)"},
+      {"sun.nio.ch.AsynchronousServerSocketChannelImpl", "bind(Ljava/net/SocketAddress;I)"},
       {"sun.nio.ch.UnixDomainSockets", "connect(Ljava/io/FileDescriptor;Ljava/net/SocketAddress;"},
       {"sun.nio.ch.WindowsAsynchronousSocketChannelImpl", "implConnect("},
   };

@@ -3,12 +3,18 @@ package springdump.launch;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.JarURLConnection;
 import java.net.MalformedURLException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.net.URLConnection;
+import java.security.CodeSigner;
+import java.security.CodeSource;
 import java.security.ProtectionDomain;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Loads the project's classpath, and the probe's Spring-facing classes without showing them to wildcards. */
 public final class ProjectLoader extends URLClassLoader {
@@ -22,6 +28,9 @@ public final class ProjectLoader extends URLClassLoader {
   /** Whether a scan has loaded a `@Conditional`'s class, other than that of `@Profile`. */
   public volatile boolean loadedCondition;
 
+  /** By class, the starts of the names and descriptors of the methods that call `Hooks`. */
+  private final Map<String, String[]> intercepted = new HashMap<>();
+
   static {
     registerAsParallelCapable();
   }
@@ -34,8 +43,22 @@ public final class ProjectLoader extends URLClassLoader {
     return (Expander) loadClass("springdump.expand.Expansion").getConstructor().newInstance();
   }
 
+  /** Each row is a class that is not loaded yet, then the methods that are to call `Hooks`. */
+  public void intercept(String[][] methods) {
+    for (String[] row : methods) {
+      if (findLoadedClass(row[0]) != null) {
+        throw new IllegalStateException(row[0] + " is loaded already");
+      }
+      intercepted.put(row[0], Arrays.copyOfRange(row, 1, row.length));
+    }
+  }
+
   @Override
   protected Class<?> findClass(String name) throws ClassNotFoundException {
+    URL toIntercept = intercepted.containsKey(name) ? findResource(name.replace('.', '/') + ".class") : null;
+    if (toIntercept != null) {
+      return defineWithHooks(name, toIntercept);
+    }
     if (name.startsWith("springdump.launch.")) {
       return PROBE.loadClass(name);
     }
@@ -48,6 +71,31 @@ public final class ProjectLoader extends URLClassLoader {
       }
       byte[] bytes = readUpTo(input, Integer.MAX_VALUE);
       return defineClass(name, bytes, 0, bytes.length, new ProtectionDomain(DOMAIN.getCodeSource(), null, this, null));
+    } catch (IOException error) {
+      throw new ClassNotFoundException(name, error);
+    }
+  }
+
+  @SuppressWarnings("deprecation")
+  private Class<?> defineWithHooks(String name, URL file) throws ClassNotFoundException {
+    try (InputStream input = file.openStream()) {
+      byte[] bytes = readUpTo(input, Integer.MAX_VALUE);
+      for (String start : intercepted.get(name)) {
+        bytes = new Prologue(bytes, Hooks.class.getName()).addTo(method -> method.startsWith(start));
+        if (bytes == null) {
+          throw new Failure("no-application", name + " lacks the method " + start.replaceFirst("\\(.*", "")
+              + ", so this version of Spring Boot cannot be read").remedy("Upgrade spring-dump.");
+        }
+      }
+      URLConnection connection = file.openConnection();
+      JarURLConnection jar = connection instanceof JarURLConnection ? (JarURLConnection) connection : null;
+      String packageName = name.substring(0, name.lastIndexOf('.'));
+      // Libraries read Boot's version from its package.
+      if (jar != null && jar.getManifest() != null && getPackage(packageName) == null) {
+        definePackage(packageName, jar.getManifest(), jar.getJarFileURL());
+      }
+      CodeSource source = new CodeSource(jar == null ? file : jar.getJarFileURL(), (CodeSigner[]) null);
+      return defineClass(name, bytes, 0, bytes.length, source);
     } catch (IOException error) {
       throw new ClassNotFoundException(name, error);
     }

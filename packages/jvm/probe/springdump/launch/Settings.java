@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -39,6 +40,19 @@ public final class Settings {
 
   public List<String> all(String key) {
     return values.getOrDefault(key, Collections.emptyList());
+  }
+
+  public boolean has(String key) {
+    return values.containsKey(key);
+  }
+
+  /** The values of a key that holds names and their values in turn. */
+  public Map<String, String> pairs(String key) {
+    Map<String, String> pairs = new LinkedHashMap<>();
+    for (int index = 0; index < all(key).size(); index += 2) {
+      pairs.put(all(key).get(index), all(key).get(index + 1));
+    }
+    return pairs;
   }
 
   public String get(String key) {

@@ -3,6 +3,8 @@ package springdump.launch;
 /** What is running, kept where the thread that reports a hang or an exit can see it. */
 public final class Step {
   public static volatile Step current;
+  /** The thread that runs it, where that is not the one that expands the context. */
+  public static volatile Thread thread;
 
   /** Such as "the handler of &lt;tx:advice&gt;". */
   public final String subject;

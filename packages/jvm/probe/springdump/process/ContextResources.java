@@ -1,6 +1,7 @@
 package springdump.process;
 
 import java.io.IOException;
+import org.springframework.core.io.DescriptiveResource;
 import org.springframework.core.io.Resource;
 import org.springframework.core.io.support.ResourcePatternResolver;
 import springdump.read.ContextReader;
@@ -21,7 +22,9 @@ final class ContextResources implements ResourcePatternResolver {
 
   @Override
   public Resource getResource(String location) {
-    return missing.orEmpty(location, run.resources.getResource(location));
+    Resource resource = run.resources.getResource(location);
+    boolean hidden = run.context.has("application") && run.resources.isMachineFile(resource);
+    return missing.orEmpty(location, hidden ? new DescriptiveResource(location + ", outside the project,") : resource);
   }
 
   /** For `@ImportResource` Spring makes a reader of its own, which is not watched. It gets nothing, and ours reads. */

@@ -34,7 +34,8 @@ final class GuardedRegistry extends Registry {
   /** Beans that only hold a value, such as the `util:properties` that a configurer refers to. */
   private static final Pattern VALUE = Pattern.compile("java\\.lang\\.(String|Boolean|Integer|Long)"
       + "|java\\.util\\.(Properties|\\w*(List|Set|Map))|org\\.springframework\\.(core\\.(io|env)\\..*"
-      + "|beans\\.factory\\.config\\.(Properties|YamlProperties|YamlMap|List|Set|Map|FieldRetrieving)FactoryBean)");
+      + "|beans\\.factory\\.config\\.(Properties|YamlProperties|YamlMap|List|Set|Map|FieldRetrieving)FactoryBean"
+      + "|boot\\.autoconfigure\\.SharedMetadataReaderFactoryContextInitializer\\$.*)");
 
   final Processors processors;
   final Placeholders placeholders;

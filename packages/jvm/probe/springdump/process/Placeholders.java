@@ -93,7 +93,7 @@ final class Placeholders {
     registry.resolveAliases(resolver);
   }
 
-  private static StringValueResolver resolver(Object configurer, UnaryOperator<String> lookUp, boolean ignoreMissing) {
+  private StringValueResolver resolver(Object configurer, UnaryOperator<String> lookUp, boolean ignoreMissing) {
     String prefix = (String) Reflection.field(configurer, "placeholderPrefix");
     String suffix = (String) Reflection.field(configurer, "placeholderSuffix");
     String separator = (String) Reflection.field(configurer, "valueSeparator");
@@ -104,7 +104,7 @@ final class Placeholders {
       List<String> kept = new ArrayList<>();
       String text = helper.replacePlaceholders(value, placeholder -> {
         int end = separator == null ? -1 : placeholder.indexOf(separator);
-        if (!Secrets.isSecret(end < 0 ? placeholder : placeholder.substring(0, end))) {
+        if (!Secrets.isSecret(run, end < 0 ? placeholder : placeholder.substring(0, end))) {
           return lookUp.apply(placeholder);
         }
         kept.add(prefix + placeholder + suffix);

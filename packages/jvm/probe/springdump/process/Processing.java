@@ -22,21 +22,31 @@ import springdump.reflect.Reflection;
 
 /** Takes the first steps of an application context's refresh, and stops before any bean is created. */
 public final class Processing {
+  public final ContextReader reader;
   private final Run run;
-  private final ContextReader reader;
   private final GuardedRegistry registry;
   private final GenericApplicationContext context;
 
   public Processing(Run run) {
+    this(run, newContext(run));
+  }
+
+  /** For a context that has the run's registry and environment. */
+  public Processing(Run run, GenericApplicationContext context) {
     this.run = run;
     this.reader = new ContextReader(run);
     this.registry = (GuardedRegistry) run.registry;
-    GenericApplicationContext web = WebContext.create(run);
-    this.context = web == null ? new GenericApplicationContext(registry) : web;
-    context.setId("application");
-    context.setEnvironment(run.environment);
+    this.context = context;
     context.setResourceLoader(new ContextResources(run, reader, registry.missingProperties));
     context.setClassLoader(run.loader);
+  }
+
+  private static GenericApplicationContext newContext(Run run) {
+    GenericApplicationContext web = WebContext.create(run);
+    GenericApplicationContext context = web == null ? new GenericApplicationContext(run.registry) : web;
+    context.setId("application");
+    context.setEnvironment(run.environment);
+    return context;
   }
 
   /** `child` is the run that this one is the parent context of, or null. */
@@ -60,6 +70,7 @@ public final class Processing {
     factoryStep("postProcessBeanFactory");
     registry.processors.start();
     if (run.context.is("processed")) {
+      context.getBeanFactoryPostProcessors().replaceAll(registry.processors::watch);
       factoryStep("invokeBeanFactoryPostProcessors");
       registry.processors.runInitializers();
       warnOfMissingClasses();
@@ -74,6 +85,9 @@ public final class Processing {
   private void adoptParent() {
     Step step = Step.enter("the parent context", null, null);
     try {
+      if (run.context.parent.has("application")) {
+        throw new Failure("no-application", "a Spring Boot application cannot be read as a parent context");
+      }
       Processing parent = new Processing(newRun(run.job, run.context.parent, run));
       parent.process();
       context.setParent(parent.context);

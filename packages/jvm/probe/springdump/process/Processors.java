@@ -73,7 +73,18 @@ final class Processors {
 
   /** A stand-in of `type` that sorts as the processor does. That of a skipped processor does nothing. */
   Object watch(String name, Class<?> type, Supplier<BeanFactoryPostProcessor> create) {
-    Class<?> actual = registry.getType(name);
+    return watch(name, type, registry.getType(name), create);
+  }
+
+  /** The same for a processor that was handed to the context, and is no bean. */
+  BeanFactoryPostProcessor watch(BeanFactoryPostProcessor processor) {
+    Class<?> type = processor instanceof BeanDefinitionRegistryPostProcessor
+        ? BeanDefinitionRegistryPostProcessor.class : BeanFactoryPostProcessor.class;
+    Class<?> actual = processor.getClass();
+    return (BeanFactoryPostProcessor) watch(Classes.nameOf(actual), type, actual, () -> processor);
+  }
+
+  private Object watch(String name, Class<?> type, Class<?> actual, Supplier<BeanFactoryPostProcessor> create) {
     String className = actual == null ? name : Classes.nameOf(actual);
     boolean generated = name.contains("#") || name.startsWith("org.springframework.") || name.equals(className);
     String label = generated ? className : className + " (" + name + ")";
@@ -150,7 +161,7 @@ final class Processors {
     } else if (processor instanceof PlaceholderConfigurerSupport) {
       registry.placeholders.apply(name, (PlaceholderConfigurerSupport) processor);
     } else if (processor instanceof PropertyOverrideConfigurer) {
-      Secrets.maskOverrides(origins, () -> processor.postProcessBeanFactory(registry));
+      Secrets.maskOverrides(run, () -> processor.postProcessBeanFactory(registry));
     } else {
       processor.postProcessBeanFactory(registry);
     }
@@ -160,6 +171,7 @@ final class Processors {
     Origins.Entry entry = origins.entries.get(name);
     running = name;
     runningType = type;
+    origins.processor = entry;
     origins.addedBy = label;
     origins.addedAt = entry == null ? null : entry.place();
     registry.refusal = null;
@@ -180,6 +192,7 @@ final class Processors {
     } finally {
       running = null;
       runningType = null;
+      origins.processor = null;
       origins.addedBy = null;
       origins.addedAt = null;
     }

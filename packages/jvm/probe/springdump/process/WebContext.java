@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.lang.reflect.Array;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,7 +23,7 @@ import springdump.reflect.Reflection;
  * Makes the context of a web application. Its `ServletContext` reads the webapp folder, and has the request's
  * properties as its parameters. It goes by reflection, since the servlet API is in `javax`, in `jakarta` or absent.
  */
-final class WebContext implements InvocationHandler {
+public final class WebContext implements InvocationHandler {
   private static final String WEB = "org.springframework.web.context.";
 
   private final List<File> folders;
@@ -30,11 +31,9 @@ final class WebContext implements InvocationHandler {
   private final Map<String, Object> attributes = new LinkedHashMap<>();
 
   private WebContext(Run run) {
-    this.folders = run.resources.webappFolders;
-    List<String> pairs = run.context.all("property");
-    for (int index = 0; index < pairs.size(); index += 2) {
-      parameters.put(pairs.get(index), pairs.get(index + 1));
-    }
+    List<File> found = run.resources.webappFolders;
+    this.folders = found.isEmpty() ? Arrays.asList(new File(run.resources.projectRoot, "src/main/webapp")) : found;
+    parameters.putAll(run.context.pairs("property"));
   }
 
   /** Null if the context is not that of a web application. */
@@ -47,12 +46,16 @@ final class WebContext implements InvocationHandler {
     try {
       Class<?> servletContext = type.getMethod("getServletContext").getReturnType();
       Object context = type.getConstructor(DefaultListableBeanFactory.class).newInstance(run.registry);
-      type.getMethod("setServletContext", servletContext)
-          .invoke(context, Proxies.create(servletContext, new WebContext(run)));
+      type.getMethod("setServletContext", servletContext).invoke(context, servletContext(run, servletContext));
       return (GenericApplicationContext) context;
     } catch (ReflectiveOperationException | NoClassDefFoundError noServletApi) {
       return null;
     }
+  }
+
+  /** `type` is the interface, of `javax` or `jakarta`. */
+  public static Object servletContext(Run run, Class<?> type) {
+    return Proxies.create(type, new WebContext(run));
   }
 
   /** As ContextLoader does once the root context has started. */

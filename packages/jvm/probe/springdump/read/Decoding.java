@@ -5,6 +5,7 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import springdump.launch.Failure;
@@ -22,20 +23,21 @@ final class Decoding {
   static String decode(byte[] bytes, Place file, Run run) {
     Charset sniffed = null;
     int start = 0;
-    if (startsWith(bytes, 0xEF, 0xBB, 0xBF)) {
-      sniffed = StandardCharsets.UTF_8;
-      start = 3;
-    } else if (startsWith(bytes, 0, 0, 0, '<') || startsWith(bytes, '<', 0, 0, 0)) {
-      return utf32(bytes, file);
-    } else if (startsWith(bytes, 0, 0, 0xFE, 0xFF) || startsWith(bytes, 0xFF, 0xFE, 0, 0)) {
+    if (startsWith(bytes, "0000feff") || startsWith(bytes, "fffe0000")) {
       throw failure("the file is UTF-32 with a byte-order mark, which Java's XML parser does not read", file, "");
-    } else if (startsWith(bytes, 0xFE, 0xFF) || startsWith(bytes, 0, '<', 0, '?')) {
-      sniffed = StandardCharsets.UTF_16BE;
-      start = bytes[0] == 0 ? 0 : 2;
-    } else if (startsWith(bytes, 0xFF, 0xFE) || startsWith(bytes, '<', 0, '?', 0)) {
-      sniffed = StandardCharsets.UTF_16LE;
-      start = bytes[0] == '<' ? 0 : 2;
-    } else if (bytes.length > 1 && (bytes[0] == 0 || bytes[1] == 0)) {
+    }
+    // Each mark is its bytes in hex, its encoding, and how many of the bytes are no part of the text.
+    List<String> marks = run.job.all("encodingMark");
+    for (int index = 0; sniffed == null && index < marks.size(); index += 3) {
+      if (startsWith(bytes, marks.get(index))) {
+        sniffed = Charset.forName(marks.get(index + 1));
+        start = Integer.parseInt(marks.get(index + 2));
+      }
+    }
+    if (sniffed != null && sniffed.name().startsWith("UTF-32")) {
+      return utf32(bytes, sniffed, file);
+    }
+    if (sniffed == null && bytes.length > 1 && (bytes[0] == 0 || bytes[1] == 0)) {
       throw failure("the file looks like UTF-16, but has no byte-order mark or XML declaration to say so", file, "");
     }
     int length = Math.min(bytes.length - start, HEAD_BYTES);
@@ -68,8 +70,7 @@ final class Decoding {
     return text;
   }
 
-  private static String utf32(byte[] bytes, Place file) {
-    Charset actual = Charset.forName(bytes[0] == 0 ? "UTF-32BE" : "UTF-32LE");
+  private static String utf32(byte[] bytes, Charset actual, Place file) {
     String text = strictly(bytes, 0, actual, file);
     Matcher declaration = DECLARATION.matcher(text);
     if (!declaration.lookingAt() || declaration.group(1).equals("ISO-10646-UCS-4")) {
@@ -122,9 +123,10 @@ final class Decoding {
         .remedy("Save the file as UTF-8, or name its real encoding in the XML declaration.");
   }
 
-  private static boolean startsWith(byte[] bytes, int... prefix) {
-    for (int index = 0; index < prefix.length; index++) {
-      if (index >= bytes.length || (bytes[index] & 0xFF) != prefix[index]) {
+  private static boolean startsWith(byte[] bytes, String hex) {
+    for (int index = 0; index < hex.length() / 2; index++) {
+      int expected = Integer.parseInt(hex.substring(2 * index, 2 * index + 2), 16);
+      if (index >= bytes.length || (bytes[index] & 0xFF) != expected) {
         return false;
       }
     }

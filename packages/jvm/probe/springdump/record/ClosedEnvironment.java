@@ -2,7 +2,6 @@ package springdump.record;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import org.springframework.core.env.MapPropertySource;
 import org.springframework.core.env.StandardEnvironment;
@@ -15,11 +14,7 @@ public final class ClosedEnvironment extends StandardEnvironment {
 
   public ClosedEnvironment(Settings context) {
     keepsPlaceholders = !context.is("resolvePlaceholders");
-    Map<String, Object> properties = new LinkedHashMap<>();
-    List<String> pairs = context.all("property");
-    for (int index = 0; index < pairs.size(); index += 2) {
-      properties.put(pairs.get(index), pairs.get(index + 1));
-    }
+    Map<String, Object> properties = new LinkedHashMap<>(context.pairs("property"));
     getPropertySources().addFirst(new MapPropertySource("spring-dump", properties));
     if (!context.all("profile").isEmpty()) {
       setActiveProfiles(context.all("profile").toArray(new String[0]));

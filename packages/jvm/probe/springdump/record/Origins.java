@@ -7,6 +7,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.util.StringValueResolver;
 import org.w3c.dom.Element;
@@ -39,6 +40,10 @@ public final class Origins {
   /** The post-processor or class that is registering definitions. */
   public String addedBy;
   public Place addedAt;
+  /** The definition of the post-processor that is running, or null. */
+  public Entry processor;
+  /** Is shown each new entry, on the stack of the code that registers it. */
+  public Consumer<Entry> onEntry;
 
   public void enterLoad(Place file, String pattern) {
     load = new Load(loads.size(), file, pattern, load);
@@ -71,6 +76,9 @@ public final class Origins {
     entry.addedBy = component == null ? addedBy : null;
     entry.addedAt = addedAt;
     entry.unordered = (tag != null || addedBy != null) && isRegisteringRepository();
+    if (onEntry != null) {
+      onEntry.accept(entry);
+    }
     history.add(entry);
     return entry;
   }
@@ -182,6 +190,7 @@ public final class Origins {
     public Component tag;
     public String addedBy;
     public Place addedAt;
+    public String autoConfiguration;
     /** Its place among its maker's definitions, and so its generated number, is left to chance. */
     public boolean unordered;
 

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import org.springframework.core.io.ClassPathResource;
 import org.springframework.core.io.DefaultResourceLoader;
 import org.springframework.core.io.FileSystemResource;
 import org.springframework.core.io.Resource;
@@ -114,6 +115,12 @@ public final class Resources extends DefaultResourceLoader implements ResourcePa
       }
     }
     return best;
+  }
+
+  /** Whether it is a file outside the project and its classpath. */
+  public boolean isMachineFile(Resource resource) {
+    String file = resource instanceof ClassPathResource ? "" : fileOf(resource);
+    return new File(file).isAbsolute() && rootOf(file) < 0 && !isBelow(file, projectRoot);
   }
 
   static boolean isBelow(String file, String folder) {

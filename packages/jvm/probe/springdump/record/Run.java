@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.springframework.core.env.ConfigurableEnvironment;
 import springdump.launch.Failure;
 import springdump.launch.ProjectLoader;
 import springdump.launch.Settings;
@@ -20,7 +21,8 @@ public final class Run {
   public final Origins origins = new Origins();
   public final InnerNames innerNames = new InnerNames();
   public final Registry registry;
-  public final ClosedEnvironment environment;
+  /** Spring Boot brings its own. */
+  public ConfigurableEnvironment environment;
   public final Resources resources;
   public final MachinePaths paths = new MachinePaths(this);
   /** The text of each XML file that was read. */
@@ -29,6 +31,8 @@ public final class Run {
   public final Map<String, Failure> warnings = new LinkedHashMap<>();
   /** The name of the bean behind each stand-in, in this context and those around it. */
   public final Map<Object, String> standIns;
+  /** The placeholder to write for each secret value that a definition may have been given. */
+  public final Map<String, String> secrets = new LinkedHashMap<>();
   private boolean customCode;
 
   public Run(Settings job, Settings context, Run child, Function<Run, Registry> newRegistry) {

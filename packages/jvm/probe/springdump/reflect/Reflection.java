@@ -1,5 +1,6 @@
 package springdump.reflect;
 
+import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
@@ -63,5 +64,18 @@ public final class Reflection {
   public static Object read(Field field, Object target) {
     field.setAccessible(true);
     return ReflectionUtils.getField(field, target);
+  }
+
+  /** The field may be final. */
+  public static void set(Object target, String name, Object value) {
+    Field field = ReflectionUtils.findField(target.getClass(), name);
+    field.setAccessible(true);
+    ReflectionUtils.setField(field, target, value);
+  }
+
+  public static Object instantiate(Class<?> type) throws ReflectiveOperationException {
+    Constructor<?> constructor = type.getDeclaredConstructor();
+    constructor.setAccessible(true);
+    return constructor.newInstance();
   }
 }

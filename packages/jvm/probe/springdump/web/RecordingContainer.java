@@ -4,7 +4,6 @@ import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.lang.reflect.Array;
-import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.util.ArrayList;
@@ -19,6 +18,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import springdump.launch.Settings;
+import springdump.reflect.Reflection;
 
 /** A `ServletContext`, of javax or jakarta, that keeps what is registered with it and starts none of it. */
 final class RecordingContainer {
@@ -54,29 +54,15 @@ final class RecordingContainer {
   RecordingContainer(Class<?> type, Settings request) {
     this.type = type;
     this.webapp = new File(request.get("webapp"));
-    this.parameters = pairs(request.all("contextParameter"));
-    pairs(request.all("servlet")).forEach((name, className) -> {
+    this.parameters = request.pairs("contextParameter");
+    request.pairs("servlet").forEach((name, className) -> {
       Part servlet = new Part();
       servlet.name = name;
       servlet.className = className;
-      servlet.parameters.putAll(pairs(request.all("servlet" + servlets.size())));
+      servlet.parameters.putAll(request.pairs("servlet" + servlets.size()));
       servlets.put(name, servlet);
     });
     this.servletContext = proxy(type, this::answerAsContext);
-  }
-
-  static Map<String, String> pairs(List<String> keysAndValues) {
-    Map<String, String> pairs = new LinkedHashMap<>();
-    for (int index = 0; index < keysAndValues.size(); index += 2) {
-      pairs.put(keysAndValues.get(index), keysAndValues.get(index + 1));
-    }
-    return pairs;
-  }
-
-  static Object instantiate(Class<?> type) throws ReflectiveOperationException {
-    Constructor<?> constructor = type.getDeclaredConstructor();
-    constructor.setAccessible(true);
-    return constructor.newInstance();
   }
 
   private Object answerAsContext(Method method, Object[] arguments) throws ReflectiveOperationException, IOException {
@@ -103,7 +89,7 @@ final class RecordingContainer {
       case "createServlet":
       case "createFilter":
       case "createListener":
-        return instantiate((Class<?>) arguments[0]);
+        return Reflection.instantiate((Class<?>) arguments[0]);
       case "setAttribute":
       case "removeAttribute":
         return arguments.length > 1 ? attributes.put(first, arguments[1]) : attributes.remove(first);

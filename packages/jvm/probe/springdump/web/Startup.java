@@ -1,6 +1,5 @@
 package springdump.web;
 
-import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.net.URLClassLoader;
@@ -15,6 +14,7 @@ import springdump.launch.Json;
 import springdump.launch.Settings;
 import springdump.launch.Step;
 import springdump.reflect.Reflection;
+import springdump.reflect.Variables;
 
 /** Runs `WebApplicationInitializer`s as SpringServletContainerInitializer does, and tells what they registered. */
 public final class Startup {
@@ -33,9 +33,11 @@ public final class Startup {
 
   public String run() throws ReflectiveOperationException {
     Thread.currentThread().setContextClassLoader(loader);
-    emptyEnvironment();
+    // The contexts must not depend on the variables of the machine.
+    System.setProperty("spring.getenv.ignore", "true");
+    Variables.clear();
     // Spring would look these up in JNDI.
-    RecordingContainer.pairs(request.all("envEntry")).forEach(System::setProperty);
+    request.pairs("envEntry").forEach(System::setProperty);
     Properties before = (Properties) System.getProperties().clone();
     Method onStartup = Arrays.stream(loader.loadClass("org.springframework.web.WebApplicationInitializer").getMethods())
         .filter(method -> method.getName().equals("onStartup")).findFirst().get();
@@ -43,7 +45,7 @@ public final class Startup {
 
     List<Object> initializers = new ArrayList<>();
     for (String name : request.all("initializer")) {
-      attempt(name, () -> initializers.add(RecordingContainer.instantiate(loader.loadClass(name))));
+      attempt(name, () -> initializers.add(Reflection.instantiate(loader.loadClass(name))));
     }
     loader.loadClass("org.springframework.core.annotation.AnnotationAwareOrderComparator")
         .getMethod("sort", List.class).invoke(null, initializers);
@@ -73,8 +75,8 @@ public final class Startup {
     }
     Class<?> type = loader.loadClass(className);
     boolean holdsContext =
-        StartupWriter.isA(type, StartupWriter.LISTENER) || StartupWriter.isA(type, StartupWriter.SERVLET);
-    return holdsContext ? RecordingContainer.instantiate(type) : null;
+        Reflection.isA(type, StartupWriter.LISTENER) || Reflection.isA(type, StartupWriter.SERVLET);
+    return holdsContext ? Reflection.instantiate(type) : null;
   }
 
   private void attempt(String name, Action action) {
@@ -85,16 +87,6 @@ public final class Startup {
     } catch (ReflectiveOperationException | RuntimeException | LinkageError error) {
       Throwable thrown = error instanceof InvocationTargetException ? error.getCause() : error;
       failures.putIfAbsent(name, (Failure) step.fail(thrown));
-    }
-  }
-
-  /** The contexts must not depend on the variables of the machine. */
-  private static void emptyEnvironment() throws ClassNotFoundException {
-    System.setProperty("spring.getenv.ignore", "true");
-    for (Field field : Class.forName("java.lang.ProcessEnvironment").getDeclaredFields()) {
-      if (field.getName().matches("the(CaseInsensitive)?Environment")) {
-        ((Map<?, ?>) Reflection.read(field, null)).clear();
-      }
     }
   }
 }

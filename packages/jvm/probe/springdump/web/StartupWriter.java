@@ -31,10 +31,6 @@ final class StartupWriter {
     this.refreshed = refreshed;
   }
 
-  static boolean isA(Class<?> type, String className) {
-    return type != null && (type.getName().equals(className) || isA(type.getSuperclass(), className));
-  }
-
   void write(RecordingContainer container, Properties before) {
     Map<String, String> changed = new TreeMap<>();
     for (String name : System.getProperties().stringPropertyNames()) {
@@ -61,8 +57,8 @@ final class StartupWriter {
       json.open('{').put("name", part.name).put("className", part.className).put("addedBy", part.addedBy);
       writeMap("parameters", part.parameters);
       Class<?> type = part.instance == null ? null : part.instance.getClass();
-      if (isA(type, LISTENER) || isA(type, SERVLET)) {
-        writeHolder(part.instance, isA(type, SERVLET));
+      if (Reflection.isA(type, LISTENER) || Reflection.isA(type, SERVLET)) {
+        writeHolder(part.instance, Reflection.isA(type, SERVLET));
       }
       json.close('}');
     }
@@ -116,7 +112,8 @@ final class StartupWriter {
   }
 
   private void writeEnvironment(Object environment) {
-    if (environment == null || !isA(environment.getClass(), "org.springframework.core.env.AbstractEnvironment")) {
+    if (environment == null
+        || !Reflection.isA(environment.getClass(), "org.springframework.core.env.AbstractEnvironment")) {
       return;
     }
     json.key("environment").open('{');

@@ -18,7 +18,7 @@ import springdump.record.Run;
 public final class ModelWriter {
   private final Run run;
   private final Origins origins;
-  private final Json json = new Json();
+  private final Json json = new Json().open('{');
   private final DefinitionWriter definitions;
   private final Map<String, Integer> files = new LinkedHashMap<>();
 
@@ -28,9 +28,16 @@ public final class ModelWriter {
     this.definitions = new DefinitionWriter(run, json);
   }
 
+  /** Adds a key to the model, unless its JSON is null. */
+  public void add(String key, String value) {
+    if (value != null) {
+      json.key(key).raw(value);
+    }
+  }
+
   /** `wiring` is the JSON of the wired stage, or null. */
   public String write(String wiring) {
-    json.open('{').put("status", "expanded").key("beans").open('[');
+    json.put("status", "expanded").key("beans").open('[');
     for (String name : run.registry.getBeanDefinitionNames()) {
       if (!origins.instances.containsKey(name)) {
         bean(name, origins.entries.get(name));
@@ -61,9 +68,7 @@ public final class ModelWriter {
       warning.write(json, "warning");
     }
     json.close(']').key("files").texts(files.keySet()).key("hashed").texts(run.innerNames.hashed());
-    if (wiring != null) {
-      json.key("wiring").raw(wiring);
-    }
+    add("wiring", wiring);
     return json.put("unfinished", definitions.values.unfinished).close('}').toString();
   }
 
@@ -97,6 +102,7 @@ public final class ModelWriter {
     if (entry.tag != null) {
       object.put("tag", entry.tag.index);
     }
+    object.put("autoConfiguration", entry.autoConfiguration);
     return object.put("addedBy", entry.addedBy).put("changedBy", entry.changedBy).put("unordered", entry.unordered);
   }
 

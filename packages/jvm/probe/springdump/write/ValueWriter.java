@@ -14,6 +14,8 @@ import java.util.Properties;
 import java.util.Set;
 import java.util.Spliterator;
 import java.util.concurrent.CopyOnWriteArraySet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.springframework.beans.Mergeable;
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.beans.factory.config.BeanDefinitionHolder;
@@ -62,7 +64,7 @@ final class ValueWriter {
   /** Where the model has room for text only, anything else is left to the launcher to turn into text. */
   void writeAsText(Object value) {
     if (value instanceof String) {
-      json.text(paths.hideIn((String) value));
+      json.text(portable((String) value));
     } else {
       unfinished = true;
       write(value);
@@ -137,8 +139,17 @@ final class ValueWriter {
     if (text == null) {
       open("null").close('}');
     } else {
-      open("text").put("text", paths.hideIn(text)).put("type", type).close('}');
+      open("text").put("text", portable(text)).put("type", type).close('}');
     }
+  }
+
+  private String portable(String text) {
+    String hidden = paths.hideIn(text);
+    for (Map.Entry<String, String> secret : run.secrets.entrySet()) {
+      hidden = hidden.replaceAll("(?<![\\w.])" + Pattern.quote(secret.getKey()) + "(?!\\.?\\w)",
+          Matcher.quoteReplacement(secret.getValue()));
+    }
+    return hidden;
   }
 
   private void bean(String name, String[] aliases, BeanDefinition definition) {
@@ -217,7 +228,7 @@ final class ValueWriter {
     open("props").put("merge", properties instanceof Mergeable && ((Mergeable) properties).isMergeEnabled());
     json.key("entries").open('[');
     for (Map.Entry<String, String> entry : entries.entrySet()) {
-      json.open('{').put("key", entry.getKey()).put("value", paths.hideIn(entry.getValue())).close('}');
+      json.open('{').put("key", entry.getKey()).put("value", portable(entry.getValue())).close('}');
     }
     json.close(']').close('}');
     return true;
