@@ -3,6 +3,8 @@ import os from 'node:os';
 import path from 'node:path';
 import type { Classpath } from '@spring-dump/core/classpath';
 import type { ContextRequest, Outcome } from '@spring-dump/core/model';
+import { DumpError } from '@spring-dump/core/util';
+import { unsupportedBoot } from './boot.js';
 import { findJava } from './java.js';
 import { type Job, launch } from './launch.js';
 import { toOutcome } from './outcome.js';
@@ -24,6 +26,8 @@ const defaultTimeoutSeconds = 120;
 /** Expands each context with the classpath's own Spring. One JVM serves them all, unless a context brings it down. */
 export async function expandOnJvm(requests: ContextRequest[], options: JvmOptions): Promise<Outcome[]> {
   if (requests.length === 0) return [];
+  const unsupported = requests.some(({ application }) => application) && unsupportedBoot(options.classpath);
+  if (unsupported) throw new DumpError([unsupported]);
   return withJob(options, async (job, roots) => {
     const outcomes: Outcome[] = [];
     while (outcomes.length < requests.length) {

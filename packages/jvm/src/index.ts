@@ -1,2 +1,3 @@
+export { unsupportedBoot } from './boot.js';
 export { cacheFolder, keyOf } from './cache.js';
 export type { RecordedContext, RecordedEnvironment, RecordedPart, Recording } from './initializers.js';

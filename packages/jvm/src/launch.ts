@@ -4,6 +4,7 @@ import os from 'node:os';
 import path from 'node:path';
 import type { ContextRequest } from '@spring-dump/core/model';
 import { type Diagnostic, DumpError, limits } from '@spring-dump/core/util';
+import { bootSettings } from './boot.js';
 import { type Java, javaEnvironment, javaOptions } from './java.js';
 import { type Attempt, withAttempts } from './network.js';
 import { encodeRequest, runsProcessors } from './request.js';
@@ -88,7 +89,7 @@ async function run(job: Job, requests: ContextRequest[], results: string, sharin
   // A JVM that fails to start closes its input early; its exit tells why.
   child.stdin.on('error', () => {});
   const settings = { ...limits, root: job.roots, scratch: job.folder, results, signal, timeoutMillis };
-  child.stdin.write(encodeRequest(settings, requests));
+  child.stdin.write(encodeRequest({ ...settings, ...bootSettings(job.roots, job.jvmArgs) }, requests));
 
   let output = '';
   let started = false;

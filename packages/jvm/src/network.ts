@@ -13,7 +13,13 @@ export interface Attempt extends Pick<Diagnostic, 'location' | 'importedFrom'> {
   code: string[];
 }
 
-const verbs = { connect: 'connect to', send: 'send a datagram to', lookup: 'look up', ping: 'ping' };
+const verbs = {
+  connect: 'connect to',
+  send: 'send a datagram to',
+  lookup: 'look up',
+  ping: 'ping',
+  listen: 'listen on',
+};
 
 /** A refused attempt fails the context. Each other one is a warning. */
 export function withAttempts(result: WireResult, attempts: Attempt[]): WireResult {
@@ -36,10 +42,15 @@ function toDiagnostic({ action, host, port, refused, subject = 'the expansion', 
     message: `${subject} tried to ${verbs[action]} ${address}${refused ? ', and was stopped' : ''}`,
     ...place,
     notes: onePerLibrary(code).map((frame, index) => `${index === 0 ? 'in' : 'called from'} ${frame}`),
-    remedy: refused
-      ? 'To allow it at each dump and check, set "network": true in the config.'
-      : 'The result may depend on the answer. To refuse such attempts, set "network": false in the config.',
+    remedy: remedyFor(action, refused),
   };
+}
+
+function remedyFor(action: Attempt['action'], refused = false): string {
+  if (action === 'listen') return 'No port is opened for a snapshot. Have a bean open it, since no bean is created.';
+  return refused
+    ? 'To allow it at each dump and check, set "network": true in the config.'
+    : 'The result may depend on the answer. To refuse such attempts, set "network": false in the config.';
 }
 
 /** The innermost frames are those of a client library, and the code that wanted the connection is further out. */

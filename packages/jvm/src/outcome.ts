@@ -41,13 +41,14 @@ function toModel(wire: WireModel, roots: Roots): Model {
   const components = wire.components.map(
     ({ at, namespace = beansNamespace, ...rest }): Component => ({ namespace, ...rest, location: locate(at) }),
   );
-  const originOf = ({ component, tag, addedBy, at, changedBy }: WireEntry): Origin => {
+  const originOf = ({ component, tag, addedBy, autoConfiguration, at, changedBy }: WireEntry): Origin => {
     const origin: Origin = {};
     const handled = tag === undefined ? undefined : components[tag];
     if (handled) origin.tag = tagName(handled.namespace, handled.name);
     if (component !== undefined) Object.assign(origin, { component, location: components[component]?.location });
     if (at) origin.location = locate(at);
     if (addedBy) origin.addedBy = addedBy;
+    if (autoConfiguration) origin.autoConfiguration = autoConfiguration;
     if (changedBy) origin.changedBy = changedBy;
     return origin;
   };
@@ -66,6 +67,8 @@ function toModel(wire: WireModel, roots: Roots): Model {
   );
   const aliases = wire.aliases.map(({ alias, name, at }) => ({ alias, name, ...(at && { location: locate(at) }) }));
   const model: Model = { beans, aliases, unexpanded: [], components, loads };
+  if (wire.conditions) model.conditions = wire.conditions;
+  if (wire.activeProfiles) model.activeProfiles = wire.activeProfiles;
   settleUnordered(
     model,
     beans.filter((_, index) => wire.beans[index]?.unordered),

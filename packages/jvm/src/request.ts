@@ -1,13 +1,20 @@
 import type { ContextRequest } from '@spring-dump/core/model';
+import { encodingMarks, secretNames } from '@spring-dump/core/util';
 
 type Section = Record<string, string | number | boolean | string[]>;
 
 /** A request with further keys, for work other than an expansion. */
 export type ProbeRequest = ContextRequest & { task?: Section };
 
+/** The rules that both engines follow, of which the probe holds no copy. */
+const sharedRules: Section = {
+  secretNames,
+  encodingMark: encodingMarks.flatMap(({ start, encoding, skip }) => [start, encoding, String(skip)]),
+};
+
 /** The text that the probe's Settings class reads: a line for the job, a line for each context, an empty line. */
 export function encodeRequest(job: Section, contexts: ProbeRequest[]): string {
-  return `${[job, ...contexts.map(contextSection)].map(encode).join('\n')}\n\n`;
+  return `${[{ ...sharedRules, ...job }, ...contexts.map(contextSection)].map(encode).join('\n')}\n\n`;
 }
 
 function contextSection(request: ProbeRequest): Section {
@@ -19,6 +26,8 @@ function contextSection(request: ProbeRequest): Section {
     webapp: request.webapp ?? [],
     file: request.files,
     class: request.classes ?? [],
+    application: request.application ?? [],
+    war: request.war === true,
     profile: [...new Set(lineage.flatMap((context) => context.profiles ?? []))],
     property: lineage.flatMap((context) => Object.entries(context.properties ?? {}).flat()),
     validate: request.validate !== false,

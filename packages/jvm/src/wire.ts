@@ -1,4 +1,4 @@
-import type { Definition } from '@spring-dump/core/model';
+import type { Conditions, Definition } from '@spring-dump/core/model';
 import type { Diagnostic } from '@spring-dump/core/util';
 
 /** What the probe gave for one context. `again` is its second run, made where code from outside the Spring Framework ran. */
@@ -22,6 +22,9 @@ export interface WireModel {
   hashed: string[];
   /** Some collections are marked `unordered`, or some meta or trait holds a value in place of text. */
   unfinished?: boolean;
+  /** For a Spring Boot application. */
+  conditions?: Conditions;
+  activeProfiles?: string[];
 }
 
 /** An index in `files`, a line and a column. */
@@ -33,6 +36,7 @@ export interface WireEntry {
   component?: number;
   tag?: number;
   addedBy?: string;
+  autoConfiguration?: string;
   /** Where the post-processor that added it is defined. */
   at?: WirePlace;
   changedBy?: string[];

@@ -14,6 +14,8 @@ export interface ContextRequest {
   classes?: string[];
   /** The main class of a Spring Boot application, in place of files and classes. JVM engine only. */
   application?: string;
+  /** The application is deployed to a servlet container, which calls its initializer and not its `main`. */
+  war?: boolean;
   profiles?: string[];
   /** The only source of values for the placeholders that Spring resolves while it parses. */
   properties?: Record<string, string>;

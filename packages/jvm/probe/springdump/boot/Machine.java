@@ -42,6 +42,7 @@ final class Machine {
     // In case the jar of Devtools goes by another name, and so is still on the classpath.
     System.setProperty("spring.devtools.restart.enabled", "false");
     baseline = (Properties) System.getProperties().clone();
+    job.all("givenProperty").forEach(baseline::remove);
   }
 
   void restore() {

@@ -31,15 +31,14 @@ public final class Expansion implements Expander {
         : new Run(job, context, null, made -> new Registry(made.origins));
     Step step = Step.enter("the expansion", null, null);
     try {
-      String wiring = null;
+      GenericApplicationContext processed = null;
       if (runsProcessors) {
         PackageScan.replacePackages(job, context);
-        GenericApplicationContext processed = new Processing(run).process();
-        wiring = context.is("wired") ? Wiring.toJson(run, processed) : null;
+        processed = new Processing(run).process();
       } else {
         new ContextReader(run).loadRoots();
       }
-      return new Result(new ModelWriter(run).write(wiring), true, run.ranCustomCode());
+      return new Result(toJson(run, processed, new ModelWriter(run)), true, run.ranCustomCode());
     } catch (RuntimeException | LinkageError | StackOverflowError thrown) {
       return new Result(((Failure) step.fail(thrown)).toOutcome(), false, run.ranCustomCode());
     }
@@ -51,10 +50,15 @@ public final class Expansion implements Expander {
       GenericApplicationContext processed = application.process();
       ModelWriter model = new ModelWriter(run);
       application.addFactsTo(model);
-      return new Result(model.write(run.context.is("wired") ? Wiring.toJson(run, processed) : null), true, true);
+      return new Result(toJson(run, processed, model), true, true);
     } catch (RuntimeException | LinkageError | StackOverflowError thrown) {
       return new Result(((Failure) step.fail(thrown)).toOutcome(), false, true);
     }
+  }
+
+  /** Adds the facts of the wired stage, which are the same for a Boot application as for any other context. */
+  private static String toJson(Run run, GenericApplicationContext processed, ModelWriter model) {
+    return model.write(run.context.is("wired") ? Wiring.toJson(run, processed) : null);
   }
 
   private static Result runInitializers(Settings request) {

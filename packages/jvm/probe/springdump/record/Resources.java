@@ -107,7 +107,7 @@ public final class Resources extends DefaultResourceLoader implements ResourcePa
   }
 
   /** The index of the classpath root that holds the file, or -1. The innermost wins where roots lie in each other. */
-  int rootOf(String file) {
+  public int rootOf(String file) {
     int best = -1;
     for (int index = 0; index < roots.size(); index++) {
       if (isBelow(file, roots.get(index)) && (best < 0 || roots.get(index).length() > roots.get(best).length())) {
