@@ -14,7 +14,18 @@ export const layers = {
   jvm: ['.'],
   doc: ['model', 'markup', 'decorators', 'graph', 'pages', 'compilers', 'browser', '.'],
   runner: [
-    ...['config', 'build/maven', 'discovery', 'project', 'judge', 'expand', 'incomplete', 'snapshots', 'check'],
+    ...[
+      'config',
+      'build/maven',
+      'discovery',
+      'project',
+      'secrets',
+      'judge',
+      'expand',
+      'incomplete',
+      'snapshots',
+      'check',
+    ],
     ...['reports', 'explain', 'doctor', 'doc', 'init', 'build', 'cli', '.'],
   ],
 };

@@ -7,3 +7,4 @@ export { isStandard } from './reader/run.js';
 export { chooseSpring } from './reader/version.js';
 export { type Annotation, type ClassFile, classOfDescriptor, type Member, readClassFile } from './scan/class-file.js';
 export { classesOf, mayBeInJdk } from './scan/classes.js';
+export { parameterNames } from './scan/parameter-names.js';

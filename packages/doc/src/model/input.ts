@@ -13,6 +13,8 @@ export interface ContextInput {
   hidden: ReadonlySet<string>;
   /** Globs on the names whose values are masked in every bean. */
   maskedNames: string[];
+  /** What looks like a secret. The models have it hidden already, and the source files still hold it. */
+  secrets?: { inText(text: string, labels: string[]): string; mayHold(text: string): boolean };
 }
 
 export interface SiteInput {

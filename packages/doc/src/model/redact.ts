@@ -1,10 +1,12 @@
 import { beansNamespace, maskedMarker } from '@spring-dump/core/model';
-import { globMatcher, type Matcher } from '@spring-dump/core/util';
+import { globMatcher, type Matcher, tellingName } from '@spring-dump/core/util';
 import { type XmlElement, xsiNamespace } from '@spring-dump/core/xml';
 import type { ContextInput } from './input.js';
 import type { SourceElement } from './types.js';
 
 const shortcuts = /^http:\/\/www\.springframework\.org\/schema\/[pc]$/;
+
+const noSecrets = { inText: (text: string) => text, mayHold: () => false };
 
 /** What a tag became, with masks applied: every string in it, and each text beside the name that it stands under. */
 interface Outcome {
@@ -13,15 +15,17 @@ interface Outcome {
 }
 
 /**
- * Copies source elements without what the masks hid. A handler may split, trim or encode a value on its way into a bean,
+ * Copies source elements without secrets and what the masks hid. A handler may split, trim or encode a value on its way into a bean,
  * so in a tag whose beans hold a mask, a value stays only if those beans show it too.
  */
 export class Redactor {
   private readonly hidden: Set<string>;
   private readonly secrets: string[];
   private readonly maskedNames: Matcher[];
+  private readonly unmasked: NonNullable<ContextInput['secrets']>;
 
-  constructor({ hidden, maskedNames }: ContextInput) {
+  constructor({ hidden, maskedNames, secrets = noSecrets }: ContextInput) {
+    this.unmasked = secrets;
     this.hidden = new Set([...hidden].map((text) => text.trim()));
     this.secrets = [...this.hidden].filter((text) => text.length >= 4);
     this.maskedNames = maskedNames.map(globMatcher);
@@ -29,15 +33,23 @@ export class Redactor {
 
   /** `made` is what the element became, as the model has it. */
   copy(top: XmlElement, made: unknown[], leftOut: ReadonlySet<XmlElement>): SourceElement {
-    const outcome = this.hidden.size > 0 ? outcomeOf(made) : undefined;
-    const masked = outcome?.strings.has(maskedMarker) ? outcome : undefined;
+    const outcome = outcomeOf(made);
+    const holds = (marker: string): boolean => [...outcome.strings].some((text) => text.includes(marker));
+    const masked = this.hidden.size > 0 && holds(maskedMarker) ? outcome : undefined;
+    const hasSecret = holds('[secret ');
     const copy = (element: XmlElement, outer: string[], inCustom: boolean): SourceElement => {
       const plain = element.namespace === beansNamespace || element.namespace === '';
       const custom = inCustom || !plain;
       const own = plain ? element.name !== 'bean' && (element.find('name') ?? element.find('key')) : element.name;
       const names = own ? [...outer, own] : outer;
-      const show = (text: string, path: string[], byHandler: boolean): string =>
-        this.hides(text.trim(), path, masked, byHandler) ? maskedMarker : text;
+      const show = (text: string, path: string[], byHandler: boolean): string => {
+        const label = path.at(-1) === 'value' && (element.find('name') ?? element.find('key'));
+        const safe = this.unmasked.inText(text, [tellingName(path) ?? '', label || '']);
+        if (this.hides(text.trim(), path, masked, byHandler)) return maskedMarker;
+        // The model may know a secret by what the source does not say, such as a parameter's name.
+        const isLost = hasSecret && safe === text && !outcome.strings.has(text.trim());
+        return isLost && this.unmasked.mayHold(text) ? '[secret]' : safe;
+      };
       const attributes = element.written
         .filter(({ namespace }) => namespace !== xsiNamespace)
         .map(({ namespace, name, qualifiedName, value }): [string, string] => {
@@ -53,7 +65,7 @@ export class Redactor {
         name: element.qualifiedName,
         attributes,
         children: [
-          ...(text.trim() ? [prose ? text : show(text, names, custom)] : []),
+          ...(text.trim() ? [prose ? this.unmasked.inText(text, []) : show(text, names, custom)] : []),
           ...children.map((child) => copy(child, names, custom)),
         ],
       };

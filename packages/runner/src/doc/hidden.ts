@@ -1,9 +1,8 @@
 import type { Model } from '@spring-dump/core/model';
 import { EnginesDiffer } from '../expand/engines-differ.js';
 import { expandContexts } from '../expand/expand-contexts.js';
-import { definitionsOf, visitTexts } from '../expand/named-text.js';
-import { applyMasks } from '../expand/shape.js';
 import type { Context, Project } from '../project/project.js';
+import { maskTexts } from '../secrets/masks.js';
 
 /** Expands the contexts, and tells which texts their masks hid. */
 export async function expandWithHidden(
@@ -18,14 +17,6 @@ export async function expandWithHidden(
   });
   return expanded.map(({ unfilteredModel }, at) => {
     const context = contexts[at] as Context;
-    const before = context.settings.mask?.length ? textsOf(unfilteredModel) : [];
-    const after = applyMasks(unfilteredModel, context.settings.mask) ? textsOf(unfilteredModel) : before;
-    return { context, unfilteredModel, hidden: new Set(before.filter((text, index) => text !== after[index])) };
+    return { context, unfilteredModel, hidden: maskTexts(unfilteredModel, context.settings.mask ?? []) };
   });
-}
-
-function textsOf(model: Model): string[] {
-  const texts: string[] = [];
-  for (const { definition } of definitionsOf(model)) visitTexts(definition, ({ text }) => texts.push(text));
-  return texts;
 }

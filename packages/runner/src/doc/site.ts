@@ -17,6 +17,7 @@ import { versionsAt } from '../check/versions-at.js';
 import { applyMasks, withoutExcluded } from '../expand/shape.js';
 import { type Context, noContext, openProject, type Project } from '../project/project.js';
 import { loadSettings } from '../project/settings.js';
+import { Secrets } from '../secrets/hide.js';
 import { expandWithHidden } from './hidden.js';
 import type { Shaping, SiteOptions } from './options.js';
 
@@ -36,15 +37,20 @@ export async function loadSite(options: SiteOptions): Promise<{ site: Site; aske
   const earlier =
     since === undefined || contexts.length === 0 ? undefined : await earlierAt(since, project, contexts, exclude);
   options.progress?.('Expanding the beans');
-  const inputs = (await expandWithHidden(project, contexts)).map(
-    ({ context, unfilteredModel, hidden }): ContextInput => {
-      const { name, parent, settings } = context;
+  const expanded = await expandWithHidden(project, contexts);
+  const models = [...(earlier?.values() ?? [])].flatMap(({ model }) => model ?? []);
+  const secrets = new Secrets([...models, ...expanded.map((one) => one.unfilteredModel)], project.classpath);
+  for (const version of earlier?.values() ?? []) version.model &&= secrets.hide(version.model);
+  const inputs = expanded.map(
+    ({ context: { name, parent, settings }, unfilteredModel: whole, hidden }): ContextInput => {
+      const unfilteredModel = secrets.hide(whole);
       const model = withoutExcluded(unfilteredModel, {
         ...settings,
         exclude: [...(settings.exclude ?? []), ...exclude],
       });
       const maskedNames = (settings.mask ?? []).filter((mask) => typeof mask === 'string');
-      return { name, parent: parent?.name, profiles: settings.profiles, unfilteredModel, model, hidden, maskedNames };
+      const { profiles } = settings;
+      return { name, parent: parent?.name, profiles, unfilteredModel, model, hidden, maskedNames, secrets };
     },
   );
   for (const [name, { removed }] of earlier ?? []) {

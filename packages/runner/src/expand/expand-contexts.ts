@@ -3,6 +3,7 @@ import type { Model } from '@spring-dump/core/model';
 import { type Diagnostic, DumpError } from '@spring-dump/core/util';
 import { type ContextResult, comparisonOf } from '../judge/result.js';
 import type { Context, Project } from '../project/project.js';
+import { withoutSecrets } from '../secrets/diagnostics.js';
 import { beanOrders } from './bean-orders.js';
 import type { EngineRun } from './engines.js';
 import { EnginesDiffer } from './engines-differ.js';
@@ -26,7 +27,7 @@ export async function expandContexts(project: Project, contexts = project.contex
   const sources = new Sources(project);
   const outcomes = runs.flatMap(({ outcome, nativeOutcome }) => (nativeOutcome ? [outcome, nativeOutcome] : [outcome]));
   const uniqueDiagnostics = (pick: (outcome: (typeof outcomes)[number]) => Diagnostic[]): Diagnostic[] => {
-    const all = outcomes.flatMap(pick).map((diagnostic) => sources.relocate(diagnostic));
+    const all = outcomes.flatMap(pick).map((diagnostic) => sources.relocate(withoutSecrets(diagnostic)));
     return [...new Map(all.map((one) => [JSON.stringify([one.id, one.location, one.message]), one])).values()];
   };
   const errors = uniqueDiagnostics((outcome) => (outcome.status === 'failed' ? outcome.diagnostics : []));

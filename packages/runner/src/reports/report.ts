@@ -1,4 +1,6 @@
+import { hideInText } from '@spring-dump/core/util';
 import type { Comparison } from '../judge/result.js';
+import { withoutSecrets } from '../secrets/diagnostics.js';
 import { githubReport } from './github.js';
 import { jsonReport } from './json.js';
 import { junitReport } from './junit.js';
@@ -18,5 +20,8 @@ const writers: Record<ReportFormat, (comparison: Comparison, options: ReportOpti
 
 export function report(comparison: Comparison, format: ReportFormat, options: Partial<ReportOptions> = {}): string {
   const cwd = options.cwd ?? process.cwd();
-  return writers[format](comparison, { ...options, cwd, repository: options.repository ?? cwd });
+  // The commands that a report advises repeat the flags, and --property may give a password.
+  const acceptCommand = options.acceptCommand && hideInText(options.acceptCommand);
+  const safe = { ...comparison, incomplete: comparison.incomplete?.map(withoutSecrets) };
+  return writers[format](safe, { ...options, acceptCommand, cwd, repository: options.repository ?? cwd });
 }

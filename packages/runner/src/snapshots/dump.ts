@@ -20,7 +20,8 @@ export async function dump(options: Options = {}): Promise<DumpedSnapshot[]> {
   // Run in the wrong folder, or with a config that was not found, this would remove every snapshot.
   if (project.contexts.length === 0 && !project.config.contexts && !options.ifPresent) noContext(project);
   const { current, obsolete, gaps } = await prepareSnapshots(project);
-  for (const warning of current.flatMap(({ model }) => secretWarnings(model))) project.listener.warning?.(warning);
+  for (const warning of current.flatMap(({ model }) => secretWarnings(model, project)))
+    project.listener.warning?.(warning);
   for (const warning of gapDiagnostics(gaps, 'warning')) project.listener.warning?.(warning);
   const texts = new Map(current.map(({ context, text }) => [context.name, text]));
   const written = replaceSnapshots(project.snapshotFolder, texts, obsolete);

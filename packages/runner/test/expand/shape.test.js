@@ -32,7 +32,7 @@ const left = (masks) => {
 };
 
 test('mask hides text under properties, arguments and keys', (t) => {
-  t.is(left(['*password', 'apiKey']), 'open s4 s5');
+  t.is(left(['*password', 'apiKey']), 'open s4');
   t.is(left([{ class: 'I' }, { bean: 'db', property: 'more' }]), 's1 s2 s5');
   t.is(left([{ property: '!more' }]), 's3 open');
   t.is(left([{ bean: 'other', property: '*' }]), 's1 s2 s3 open s4 s5');
@@ -52,7 +52,7 @@ test('literal secrets get a warning that does not repeat them', (t) => {
   const warnings = secretWarnings(model);
   t.deepEqual(
     warnings.map(({ message }) => message.split('"')[1]),
-    ['apiKey', 'password', 'more.db.password', 'inner.m.token', 'url'],
+    ['apiKey', 'password', 'more.db.password', 'inner.m.token', 'url.password'],
   );
   t.notRegex(JSON.stringify(warnings), /s\d/);
   applyMasks(

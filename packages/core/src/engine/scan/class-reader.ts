@@ -42,6 +42,12 @@ export class ClassReader {
   }
 
   /** Undefined for the index 0. */
+  optionalText(): string | undefined {
+    const index = this.u2();
+    return index === 0 ? undefined : this.textAt(index);
+  }
+
+  /** Undefined for the index 0. */
   className(): string | undefined {
     const index = this.u2();
     if (index === 0) return undefined;
@@ -80,12 +86,12 @@ export class ClassReader {
     throw new Malformed(why);
   }
 
-  private u4(): number {
+  u4(): number {
     return this.bytes.readUInt32BE(this.skip(4));
   }
 
   /** Returns the position before the skip. */
-  private skip(length: number): number {
+  skip(length: number): number {
     if (this.position + length > this.end) this.malformed('it is cut short');
     this.position += length;
     return this.position - length;
