@@ -47,7 +47,12 @@ export async function check(options: Options = {}): Promise<Comparison> {
     }
     models.push({ context: name, model: old.model });
     const layout = { style: project.style, order: settings.order };
-    const result = judge(name, { model: old.model, dumpFile: file }, { model }, { ...layout, rules });
+    const result = judge(
+      name,
+      { model: old.model, dumpFile: file },
+      { model },
+      { ...layout, rules, classpath: project.classpath },
+    );
     if (model.conditions) noteConditions(result.changes, model.conditions);
     if (gaps.some(({ cause }) => cause.startsWith('processor:'))) noteLateBeans(result.changes);
     for (const warning of mismatches(old.model, model, result, options)) project.listener.warning?.(warning);

@@ -5,7 +5,7 @@ import {
   maskedMarker,
   type Origin,
 } from '@spring-dump/core/model';
-import { isSecretName } from '@spring-dump/core/util';
+import { isSecretName, replaceParts, secretsIn } from '@spring-dump/core/util';
 import type { JudgedChange } from '../judge/result.js';
 
 /** Notes, for each bean that came or went, the conditions of Spring Boot that decided it. */
@@ -85,10 +85,4 @@ export function withoutSecrets(outcome: ConditionOutcome): ConditionOutcome {
   return { ...outcome, conditions };
 }
 
-/** Masks `name=value` where the name is a secret's, and the password of a URL. */
-const maskInside = (text: string): string =>
-  text
-    .replace(/([\w.-]+)=([^\s,;&)\]]+)/g, (pair, name: string) =>
-      isSecretName(name) ? `${name}=${maskedMarker}` : pair,
-    )
-    .replace(/(:\/\/[^\s/:@]+:)[^\s/@]+@/g, `$1${maskedMarker}@`);
+const maskInside = (text: string): string => replaceParts(text, secretsIn(text), () => maskedMarker);

@@ -4,7 +4,7 @@ import { expandContexts } from '../expand/expand-contexts.js';
 import { judge, type Version } from '../judge/judge.js';
 import { type Comparison, comparisonOf } from '../judge/result.js';
 import type { Options } from '../project/options.js';
-import { openProject, selectNames } from '../project/project.js';
+import { openProject, type Project, selectNames } from '../project/project.js';
 import { contextSettings, loadSettings } from '../project/settings.js';
 import { formatOf, listSnapshots, readSnapshot, snapshotFile } from '../project/snapshot-files.js';
 import { emptyModel, modelOfDump } from './old-model.js';
@@ -16,16 +16,18 @@ export async function diffFiles(oldFile: string, newFile: string, options: Optio
   const name = options.contexts?.[0] ?? path.basename(newFile, '.xml');
   const { files: _, parent: __, ...own } = settings.config.contexts?.[name] ?? {};
   const shape = contextSettings(settings, own);
+  let classpath: Project['classpath'];
   const version = async (given: string): Promise<Version> => {
     const file = path.resolve(settings.cwd, given);
     if (formatOf(file) !== undefined)
       return { model: modelOfDump(readSnapshot(file) ?? '', file, shape).model, dumpFile: file };
     const project = await openProject({ ...settings, options: { ...settings.options, files: [given] } }, own);
     settings = project;
+    classpath = project.classpath;
     return (await expandContexts(project))[0] as Version;
   };
   const [before, after] = [await version(oldFile), await version(newFile)];
-  const result = judge(name, before, after, { order: shape.order, rules: settings.config.rules });
+  const result = judge(name, before, after, { order: shape.order, rules: settings.config.rules, classpath });
   return comparisonOf([{ ...result, file: path.resolve(settings.cwd, newFile) }]);
 }
 

@@ -4,6 +4,7 @@ import { jsonWithPlaces } from '../explain/places.js';
 import { wantsColour } from '../reports/colour.js';
 import { upgradeCommandFor } from './accept-command.js';
 import { type ContextFlags, optionsOf } from './flags.js';
+import { printResult } from './output.js';
 
 export async function doctorCommand(
   files: string[],
@@ -18,8 +19,8 @@ export async function doctorCommand(
   });
   const cwd = process.cwd();
   const colour = wantsColour(process.stdout);
-  process.stdout.write(
-    flags.format === 'json' ? jsonWithPlaces(result, cwd) : examinationText(result, { cwd, colour }),
-  );
+  const onlyWarns = result.status === 'passed' && result.findings.some(({ level }) => level === 'warn');
+  if (flags.format === 'json') process.stdout.write(jsonWithPlaces(result, cwd));
+  else printResult(examinationText(result, { cwd, colour }), onlyWarns);
   return result.status === 'failed' ? 1 : 0;
 }

@@ -6,6 +6,8 @@ import { onDisk } from '../project/snapshot-files.js';
 import { wantsColour } from '../reports/colour.js';
 import { type ReportFormat, type ReportOptions, reportFormats } from '../reports/options.js';
 import { report } from '../reports/report.js';
+import { needsAttention } from '../reports/wording.js';
+import { printResult, warningsAreBeside } from './output.js';
 
 export interface Target {
   format: ReportFormat;
@@ -43,8 +45,13 @@ export function removeReports(targets: Target[]): void {
 /** Returns the exit code. */
 export function printReports(comparison: Comparison, targets: Target[], options: Partial<ReportOptions> = {}): number {
   const repository = repositoryOf(process.cwd());
+  const places = { ...options, repository, top: repository ?? topOfBuild(process.cwd()) };
   for (const { format, file } of targets) {
-    const text = report(comparison, format, { ...options, repository, colour: !file && wantsColour(process.stdout) });
+    if (format === 'text' && !file) {
+      printText(comparison, places);
+      continue;
+    }
+    const text = report(comparison, format, places);
     if (!file) process.stdout.write(text);
     else {
       onDisk(file, 'written', () => {
@@ -54,6 +61,21 @@ export function printReports(comparison: Comparison, targets: Target[], options:
     }
   }
   return comparison.passed ? 0 : 1;
+}
+
+function printText(comparison: Comparison, options: Partial<ReportOptions>): void {
+  // Each of these has just been given as a warning.
+  const incomplete = comparison.incomplete?.filter(({ level }) => level === 'fail' || !warningsAreBeside());
+  const text = report({ ...comparison, incomplete }, 'text', { ...options, colour: wantsColour(process.stdout) });
+  printResult(text, comparison.passed && comparison.contexts.some(needsAttention));
+}
+
+const buildFiles = ['pom.xml', 'settings.gradle', 'settings.gradle.kts'];
+
+/** The outermost folder of the build, for sources that were unpacked with no repository. */
+function topOfBuild(folder: string): string | undefined {
+  const outer = folder === path.dirname(folder) ? undefined : topOfBuild(path.dirname(folder));
+  return outer ?? (buildFiles.some((name) => fs.existsSync(path.join(folder, name))) ? folder : undefined);
 }
 
 function repositoryOf(folder: string): string | undefined {

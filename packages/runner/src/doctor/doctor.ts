@@ -11,6 +11,7 @@ import type { Options } from '../project/options.js';
 import { type Context, noContext, openProject, type Project } from '../project/project.js';
 import { loadSettings } from '../project/settings.js';
 import { counted } from '../reports/wording.js';
+import { withoutSecrets } from '../secrets/diagnostics.js';
 import { Artifact } from './artifact.js';
 import { beanChecks } from './bean-checks.js';
 import type { Finding, Symptom } from './finding.js';
@@ -78,7 +79,7 @@ export async function doctor(options: DoctorOptions = {}): Promise<Examination> 
     undefined,
     gaps.map(({ severity: _, ...rest }) => ({ ...rest, id: 'incomplete' })),
   );
-  const all = findings.all();
+  const all = findings.all().map(withoutSecrets);
   return {
     status: all.some(({ level }) => level === 'fail') ? 'failed' : 'passed',
     contexts: project.contexts.map((context) => examined(scanning(context), attempts.get(context) as Attempt)),

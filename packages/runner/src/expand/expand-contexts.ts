@@ -58,7 +58,7 @@ export async function expandContexts(project: Project, contexts = project.contex
       context.name,
       { model: unfilteredModel },
       { model: native },
-      { ...context.settings, rules: [{ level: 'fail' }] },
+      { ...context.settings, rules: [{ level: 'fail' }], classpath: project.classpath },
     );
     if (result.status === 'failed') differing.push(result);
     else

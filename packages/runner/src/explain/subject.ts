@@ -3,6 +3,7 @@ import { BeanIndex, type Lineage, type Model, type Origin } from '@spring-dump/c
 import { expandContexts } from '../expand/expand-contexts.js';
 import { lineageOf, withAncestors } from '../project/lineage.js';
 import type { Context, Project } from '../project/project.js';
+import { hideSecrets } from '../secrets/hide.js';
 import { componentChain, importChain, jarOf } from './places.js';
 import type { Provenance } from './result.js';
 
@@ -19,7 +20,12 @@ export interface Subject {
 }
 
 export async function subjectsOf(project: Project): Promise<Subject[]> {
-  const expanded = await expandContexts(project, withAncestors(project.contexts));
+  const whole = await expandContexts(project, withAncestors(project.contexts));
+  const models = hideSecrets(
+    whole.map(({ unfilteredModel }) => unfilteredModel),
+    project.classpath,
+  );
+  const expanded = whole.map(({ context }, at) => ({ context, unfilteredModel: models[at] as Model }));
   const indexes = new Map<Context, BeanIndex>(
     expanded.map(({ context, unfilteredModel }) => [context, new BeanIndex(unfilteredModel)]),
   );

@@ -1,8 +1,10 @@
+import type { Classpath } from '@spring-dump/core/classpath';
 import { type Change, compareModels } from '@spring-dump/core/compare';
 import type { DumpOptions } from '@spring-dump/core/dump';
 import { type Component, type Model, tagName } from '@spring-dump/core/model';
 import { groupBy, type Location } from '@spring-dump/core/util';
 import type { Rule } from '../config/schema.js';
+import { hideSecrets } from '../secrets/hide.js';
 import { type ContextResult, isEditable, type JudgedChange } from './result.js';
 import { judgeBy } from './rules.js';
 import { blockKey, type Layout, layOut, unifiedDiff } from './unified-diff.js';
@@ -16,10 +18,13 @@ export interface Version {
 /** Compares two versions of a context and gives each change its level and its place. */
 export function judge(
   name: string,
-  before: Version,
-  after: Version,
-  options: DumpOptions & { rules?: Rule[] },
+  old: Version,
+  current: Version,
+  options: DumpOptions & { rules?: Rule[]; classpath?: Classpath },
 ): ContextResult {
+  const models = hideSecrets([old.model, current.model], options.classpath);
+  const before = { ...old, model: models[0] };
+  const after = { ...current, model: models[1] };
   const file = after.dumpFile ?? before.dumpFile;
   const found = compareModels(before.model, after.model, options);
   if (found.length === 0) return { name, status: 'passed', file, changes: [], diff: [] };

@@ -2,11 +2,13 @@ import { XmlOutput } from '@spring-dump/core/dump';
 import { unwritable } from '@spring-dump/core/model';
 import { printable } from '@spring-dump/core/util';
 import type { Comparison } from '../judge/result.js';
+import { moduleOf } from './module.js';
 import type { ReportOptions } from './options.js';
 import { textReport } from './text.js';
 import { incompleteHeading, needsAttention, summaryOf } from './wording.js';
 
 interface TestCase {
+  module: string;
   name: string;
   failure?: { message: string; type: string };
   /** The report's text, where there is something to read. */
@@ -27,10 +29,18 @@ export function junitReport(comparison: Comparison, options: ReportOptions): str
   out.line('<?xml version="1.0" encoding="UTF-8"?>');
   out.element('testsuites', totals, () =>
     out.element('testsuite', totals, () => {
-      for (const { name, failure, text } of cases) {
-        out.element('testcase', Object.entries({ classname: 'spring-dump', name: writable(printable(name)) }), () => {
-          if (text) out.textElement(failure ? 'failure' : 'system-out', Object.entries(failure ?? {}), writable(text));
-        });
+      for (const { module, name, failure, text } of cases) {
+        // GitLab keeps only the first case of a name, and Jenkins groups them by the dots of the class name.
+        const classname = ['spring-dump', ...module.split('/').filter(Boolean)].join('.');
+        const names = Object.entries({ classname, name: module ? `${module}: ${name}` : name });
+        out.element(
+          'testcase',
+          names.map(([key, value]) => [key, writable(printable(value))]),
+          () => {
+            if (text)
+              out.textElement(failure ? 'failure' : 'system-out', Object.entries(failure ?? {}), writable(text));
+          },
+        );
       }
     }),
   );
@@ -41,6 +51,7 @@ function testCases({ contexts, incomplete = [] }: Comparison, options: ReportOpt
   const cases = contexts.map((context): TestCase => {
     const passed = context.status === 'passed';
     return {
+      module: moduleOf([context], options),
       name: context.name,
       failure: passed ? undefined : { message: summaryOf(context), type: context.status },
       text: needsAttention(context) ? textReport({ passed, contexts: [context] }, options) : undefined,
@@ -49,7 +60,15 @@ function testCases({ contexts, incomplete = [] }: Comparison, options: ReportOpt
   if (incomplete.length === 0) return cases;
   const passed = incomplete.every(({ level }) => level === 'warn');
   const failure = passed ? undefined : { message: incompleteHeading, type: 'incomplete' };
-  return [...cases, { name: '(incomplete)', failure, text: textReport({ passed, contexts: [], incomplete }, options) }];
+  return [
+    ...cases,
+    {
+      module: moduleOf(contexts, options),
+      name: '(incomplete)',
+      failure,
+      text: textReport({ passed, contexts: [], incomplete }, options),
+    },
+  ];
 }
 
 /** Cutting a value to length can split a surrogate pair, which XML cannot hold. */

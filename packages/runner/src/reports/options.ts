@@ -7,6 +7,8 @@ export interface ReportOptions {
   cwd: string;
   /** What the paths of the reports for code hosts are relative to. */
   repository: string;
+  /** What the names of modules are relative to. The default is `repository`. */
+  top?: string;
   /** The command that accepts the changes, where one does. */
   acceptCommand?: string;
   /** What the two sides are, where they are not a snapshot and its context. */

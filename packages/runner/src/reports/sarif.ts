@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { Comparison } from '../judge/result.js';
-import { findingsOf } from './findings.js';
+import { type Finding, findingsOf } from './findings.js';
+import { moduleOf } from './module.js';
 import type { ReportOptions } from './options.js';
 
 const descriptions: Record<string, string> = {
@@ -18,27 +19,53 @@ const descriptions: Record<string, string> = {
   incomplete: 'The application has beans or contexts that the snapshots lack',
   'missing-snapshot': 'A context has no snapshot',
   'obsolete-snapshot': 'A snapshot has no context',
+  'more-results': 'There are more results than a report may hold',
 };
 
+const help = 'If the change is intended, write the snapshots again and commit them. Otherwise undo what caused it.';
+
+/** GitHub refuses a run with more than 25,000 results. */
+const maxResults = 24_000;
+
 export function sarifReport(comparison: Comparison, options: ReportOptions): string {
-  const results = findingsOf(comparison, options).map(({ rule, level, message, identity, file, line }) => ({
-    ruleId: rule,
-    level,
-    // SARIF takes `[text](target)` in a plain message for a link.
-    message: { text: message.replace(/\[([^[\]]*)\](?=\()/g, '\\[$1\\]') },
-    locations: (file ? [file] : []).map((path) => ({
-      physicalLocation: {
-        artifactLocation: { uri: path.split('/').map(encodeURIComponent).join('/') },
-        region: { startLine: line ?? 1 },
-      },
-    })),
-    partialFingerprints: { 'springDumpChange/v1': createHash('sha256').update(identity).digest('hex') },
+  const results = withinLimit(findingsOf(comparison, options)).map(
+    ({ rule, level, message, identity, file, line }) => ({
+      ruleId: rule,
+      level,
+      message: { text: plainText(message) },
+      locations: (file ? [file] : []).map((path) => ({
+        physicalLocation: {
+          artifactLocation: { uri: path.split('/').map(encodeURIComponent).join('/') },
+          region: { startLine: line ?? 1 },
+        },
+      })),
+      partialFingerprints: { 'springDumpChange/v1': createHash('sha256').update(identity).digest('hex') },
+    }),
+  );
+  const rules = Object.entries(descriptions).map(([id, text]) => ({
+    id,
+    shortDescription: { text },
+    fullDescription: { text: `${text}.` },
+    help: { text: help },
   }));
-  const rules = Object.entries(descriptions).map(([id, text]) => ({ id, shortDescription: { text } }));
+  // What comes before the last slash is the category. An upload replaces the earlier results of its category alone.
+  const id = ['spring-dump', moduleOf(comparison.contexts, options)].filter(Boolean).join('/');
   const log = {
     $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
     version: '2.1.0',
-    runs: [{ tool: { driver: { name: 'spring-dump', rules } }, results }],
+    runs: [{ tool: { driver: { name: 'spring-dump', rules } }, automationDetails: { id: `${id}/` }, results }],
   };
   return `${JSON.stringify(log, null, 2)}\n`;
+}
+
+/** In a message SARIF takes `{0}` for an argument, and `[text](target)` for a link. */
+const plainText = (text: string): string => text.replace(/[{}]/g, '$&$&').replace(/\[([^[\]]*)\](?=\()/g, '\\[$1\\]');
+
+/** Errors are the last to be cut. One more result, in the place of the first that went, counts the rest. */
+function withinLimit(findings: Finding[]): Finding[] {
+  if (findings.length <= maxResults) return findings;
+  const ranked = findings.toSorted((a, b) => Number(a.level === 'warning') - Number(b.level === 'warning'));
+  const message = `${findings.length - maxResults} more results are left out. The JSON report lists all.`;
+  const rest = { ...(ranked[maxResults] as Finding), rule: 'more-results', identity: 'more-results', message };
+  return [...ranked.slice(0, maxResults), rest];
 }
