@@ -1,4 +1,4 @@
-import type { Role } from '../model/definition.js';
+import type { Role, Value } from '../model/definition.js';
 import type { Origin } from '../model/model.js';
 
 export const changeKinds = [
@@ -22,7 +22,17 @@ export interface Side {
   text: string;
   /** The text is the value itself, and not a description such as `ref dataSource`. */
   literal?: boolean;
+  /** A shorter description for people, where there is one. */
+  brief?: string;
 }
+
+/** One step of a path. */
+export type Step =
+  | { kind: 'property'; name: string }
+  | { kind: 'constructor-arg'; index?: number; name?: string; position: number }
+  | { kind: 'attribute'; name: string }
+  /** `members[at]` is the item, or the key and value of an entry. They are the new model's, unless it is `gone`. */
+  | { kind: 'item'; key: string; members: Value[][]; at: number; gone: boolean };
 
 /** One difference inside a definition. */
 export interface Difference {
@@ -39,6 +49,10 @@ export interface Difference {
   methodOnly?: boolean;
   /** For `injection`: the path is a `<constructor-arg>`, and the sides are the parameters that it goes to. */
   binding?: boolean;
+  /** The path, step by step. Only `traceChanges` gives it. */
+  steps?: Step[];
+  /** All that changed is the package of a class. */
+  packageOnly?: boolean;
 }
 
 export interface Change extends Difference {
@@ -50,6 +64,8 @@ export interface Change extends Difference {
   classes: string[];
   role: Role;
   origin: Origin;
+  /** Where it came from before, if that was another tag, method or auto-configuration. */
+  oldOrigin?: Origin;
   /** The beans that inherit this change from their parent. */
   inheritedBy?: string[];
   /** For a move: the kind of the `BeanOrder` in which the bean moved. */

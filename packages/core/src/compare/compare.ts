@@ -5,13 +5,17 @@ import { sortedBy } from '../util/order.js';
 import { rankAdvice } from './advice-order.js';
 import { diffAliases } from './alias-diff.js';
 import { align } from './align.js';
-import type { Change, ChangeKind, Difference } from './change.js';
+import { briefDefinition } from './brief.js';
+import type { Change, ChangeKind, Difference, Side } from './change.js';
 import { diffDefinitions, type Sides } from './definition-diff.js';
 import { describeKept, describeType } from './describe.js';
 import { heirsOf } from './inheritance.js';
+import { type IsWritten, type MadeUpNames, madeUpNames } from './made-up-names.js';
 import { type Match, matchBeans } from './match-beans.js';
 import { movesIn } from './moves.js';
 import { Renaming } from './names.js';
+import { foldPackageMove } from './package-moves.js';
+import { withoutPositions } from './positions.js';
 import { diffWiring } from './wiring-diff.js';
 
 export interface CompareOptions {
@@ -21,11 +25,26 @@ export interface CompareOptions {
 
 /** The changes between two models as a person counts them, by bean name. Both must have been through `normalise`. */
 export function compareModels(old: Model, current: Model, { order }: CompareOptions = {}): Change[] {
-  const [before, after] = [new BeanIndex(rankAdvice(old)), new BeanIndex(rankAdvice(current))];
-  const matching = matchBeans(before, after);
+  return traceChanges(old, current, { order }).map(({ steps: _, ...change }) => change);
+}
+
+/** As `compareModels`, with the steps of each path. `isWritten` tells the names that a library counted up from the user's. */
+export function traceChanges(
+  old: Model,
+  current: Model,
+  { order, isWritten }: CompareOptions & { isWritten?: IsWritten },
+): Change[] {
+  const comparable = (model: Model): BeanIndex => new BeanIndex(withoutPositions(rankAdvice(model)));
+  const [before, after] = [comparable(old), comparable(current)];
+  const madeUp = madeUpNames(before.model, after.model, isWritten);
+  const matching = matchBeans(before, after, madeUp);
   const { matches, added, removed, stirred } = matching;
   const newNames = new Map(matches.filter(({ how }) => how !== 'same').map((m) => [m.before.name, m.after.name]));
-  const sides: Sides = { before, after, stirred, renaming: new Renaming(newNames, after) };
+  const sides: Sides = { before, after, stirred, renaming: new Renaming(newNames, after, madeUp[0]) };
+  const described = ({ name, definition }: Bean, { series }: MadeUpNames): Side => ({
+    text: describeType(definition),
+    ...(series.has(name) && { brief: briefDefinition(definition) }),
+  });
   const aliasChanges = diffAliases(sides, matching).map(({ alias, difference }): Change => {
     const index = difference.after ? after : before;
     const bean = index.resolve(alias.name);
@@ -33,8 +52,8 @@ export function compareModels(old: Model, current: Model, { order }: CompareOpti
     return alias.location ? { ...change, origin: { ...change.origin, location: alias.location } } : change;
   });
   const changes = [
-    removed.map((bean) => about(bean, before, whole('removed', describeType(bean.definition), undefined))),
-    added.map((bean) => about(bean, after, whole('added', undefined, describeType(bean.definition)))),
+    removed.map((bean) => about(bean, before, { ...whole('removed'), before: described(bean, madeUp[0]) })),
+    added.map((bean) => about(bean, after, { ...whole('added'), after: described(bean, madeUp[1]) })),
     matches.flatMap((match) => changesOf(match, sides)),
     aliasChanges,
     orderChanges(matches, sides, order),
@@ -44,13 +63,14 @@ export function compareModels(old: Model, current: Model, { order }: CompareOpti
 }
 
 function changesOf({ before, after, how }: Match, sides: Sides): Change[] {
-  const differences = diffDefinitions(before.definition, after.definition, sides);
+  let differences = diffDefinitions(before.definition, after.definition, sides);
   // A snapshot of a lower stage is not failed for the facts that it never held.
   if (sides.before.model.stage === 'wired' && sides.after.model.stage === 'wired') {
     differences.push(...diffWiring(before, after, sides.renaming));
   }
-  if (how === 'renamed' || how === 'moved') {
-    const change = how === 'moved' ? 'order' : how;
+  differences = foldPackageMove(differences);
+  if (how === 'renamed' || how === 'moved' || (how === 'repackaged' && !differences[0]?.packageOnly)) {
+    const change = how === 'moved' ? 'order' : 'renamed';
     differences.unshift(whole(change, before.name, before.name === after.name ? `${after.name} (moved)` : after.name));
   }
   return differences.map((difference) => {
@@ -58,10 +78,14 @@ function changesOf({ before, after, how }: Match, sides: Sides): Change[] {
     const oldClass = sides.before.classOf(before.definition);
     if (oldClass && !change.classes.includes(oldClass)) change.classes.push(oldClass);
     if (before.name !== after.name) change.oldName = before.name;
+    if (makerOf(before) !== makerOf(after)) change.oldOrigin = before.origin;
     const heirs = heirsOf(after, difference, sides.after);
     return heirs.length > 0 ? { ...change, inheritedBy: heirs } : change;
   });
 }
+
+const makerOf = ({ origin: { tag, addedBy, autoConfiguration } }: Bean): string =>
+  [tag, addedBy, autoConfiguration].join();
 
 function orderChanges(matches: Match[], { before, after }: Sides, order: CompareOptions['order']): Change[] {
   const everyBean = ({ model }: BeanIndex): BeanOrder[] => [{ kind: '', beans: model.beans.map(({ name }) => name) }];
@@ -92,7 +116,7 @@ function unexpandedChanges({ unexpanded: was }: Model, { unexpanded: is }: Model
   ];
 }
 
-function whole(change: ChangeKind, before: string | undefined, after: string | undefined): Difference {
+function whole(change: ChangeKind, before?: string, after?: string): Difference {
   const side = (text: string | undefined): Difference['before'] => (text === undefined ? text : { text });
   return { change, path: '', properties: [], before: side(before), after: side(after) };
 }

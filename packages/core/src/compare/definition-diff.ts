@@ -1,13 +1,15 @@
 import { settings } from '../dump/bean-writer.js';
 import type { BeanIndex } from '../model/bean-index.js';
 import type { BeanValue, ConstructorArg, Definition, MapValue, Meta, Property, Value } from '../model/definition.js';
-import { groupBy } from '../util/group.js';
-import { align, longestRise, type Pair } from './align.js';
+import type { Alignment, Pair } from './align.js';
+import { alignArguments, alignEntries, alignItems } from './align-members.js';
 import type { Difference, Side } from './change.js';
 import { describeValue, sideOf } from './describe.js';
 import { facts } from './facts.js';
-import { isHandlerName, type Renaming, signature, stemOf } from './names.js';
-import { attribute, item, member, type Place, quoted, top } from './place.js';
+import { stemOf } from './made-up-names.js';
+import { type Renaming, signature } from './names.js';
+import { comparableFields, comparableText, statedFields } from './older-facts.js';
+import { argument, attribute, item, type Place, property, quoted, top } from './place.js';
 
 export interface Sides {
   before: BeanIndex;
@@ -44,6 +46,8 @@ class DefinitionDiff {
     const [was, is] = [facts(before), facts(after)];
     for (const name of new Set([...was.keys(), ...is.keys()])) {
       if (/^(lookup|replaced)-method/.test(name)) this.names(was.get(name), is.get(name), attribute(place, name));
+      else if (name.startsWith('meta['))
+        this.withNames(was.get(name), comparableText(is.get(name), was.get(name)), attribute(place, name));
       else this.text(was.get(name), comparableText(is.get(name), was.get(name)), attribute(place, name));
     }
     const inside: Place = { ...place, scopes: [before.scope ?? '', after.scope ?? ''] };
@@ -65,9 +69,9 @@ class DefinitionDiff {
   }
 
   private constructorArgs(before: ConstructorArg[], after: ConstructorArg[], place: Place): void {
-    const at = (arg: ConstructorArg, position: number): Place =>
-      member(place, `constructor-arg[${arg.index ?? arg.name ?? position}]`, 'constructor-arg', arg.name);
-    this.sequence(before, after, at, (a, b, here) => {
+    const at = (args: ConstructorArg[], position: number): Place =>
+      argument(place, args[position] as ConstructorArg, position);
+    this.sequence(before, after, alignArguments(before, after, this.sides.renaming), at, (a, b, here) => {
       this.text(a.index?.toString(), b.index?.toString(), attribute(here, 'index'));
       this.text(a.name, b.name, attribute(here, 'name'));
       this.text(a.type, b.type, attribute(here, 'type'));
@@ -79,7 +83,7 @@ class DefinitionDiff {
     const now = new Map(after.map((property) => [property.name, property]));
     const old = new Set(before.map((property) => property.name));
     for (const was of before) {
-      const here = member(place, was.name, 'property', was.name);
+      const here = property(place, was.name);
       const is = now.get(was.name);
       this.values(was.value, is?.value, here);
       if (!is) continue;
@@ -87,13 +91,13 @@ class DefinitionDiff {
       this.entries(was.meta ?? [], is.meta ?? [], attribute(here, 'meta'));
     }
     for (const { name, value } of after) {
-      if (!old.has(name)) this.values(undefined, value, member(place, name, 'property', name));
+      if (!old.has(name)) this.values(undefined, value, property(place, name));
     }
     const [was, is] = [[...old].filter((name) => now.has(name)), [...now.keys()].filter((name) => old.has(name))];
     if (was.every((name, index) => name === is[index])) return;
     const sides = { before: { text: was.join(', ') }, after: { text: is.join(', ') } };
-    const { path, properties } = attribute(place, 'properties');
-    this.found.push({ change: 'order', path, properties, ...sides, propertyOrder: true });
+    const { path, properties, steps } = attribute(place, 'properties');
+    this.found.push({ change: 'order', path, properties, steps, ...sides, propertyOrder: true });
   }
 
   private values(before: Value | undefined, after: Value | undefined, place: Place): void {
@@ -111,7 +115,7 @@ class DefinitionDiff {
     switch (before.kind) {
       case 'text':
         if (after.kind !== 'text' || before.type !== after.type) return false;
-        return isHandlerName(before.text) ? renaming.same(before.text, after.text) : before.text === after.text;
+        return renaming.sameText(before.text, after.text);
       case 'null':
         return after.kind === 'null';
       case 'ref':
@@ -144,13 +148,7 @@ class DefinitionDiff {
       case 'array': {
         if (after.kind !== before.kind) return false;
         this.collectionAttributes(before, after, place);
-        const [was, is] = [before.items.map((value) => ({ value })), after.items.map((value) => ({ value }))];
-        this.sequence(
-          was,
-          is,
-          (_, at) => item(place, at),
-          (a, b, here) => this.values(a.value, b.value, here),
-        );
+        this.items(before.items, after.items, place);
         return true;
       }
     }
@@ -160,7 +158,7 @@ class DefinitionDiff {
     // A generated name counts the registered beans of its class, so it shifts with them.
     const stem = stemOf(before.name ?? '');
     if (!stem || stem !== stemOf(after.name ?? '') || !this.sides.stirred.has(stem)) {
-      this.text(before.name, after.name, attribute(place, 'id'));
+      this.withNames(before.name, after.name, attribute(place, 'id'));
       this.text(before.aliases?.join(','), after.aliases?.join(','), attribute(place, 'name'));
     }
     this.definitions(before.definition, after.definition, place);
@@ -172,54 +170,70 @@ class DefinitionDiff {
     this.text(String(before.merge ?? false), String(after.merge ?? false), attribute(place, 'merge'));
   }
 
-  private maps(before: MapValue, after: MapValue, place: Place): void {
-    const at = (key: Value): Place =>
-      item(place, key.kind === 'text' && !key.type ? quoted(key.text) : describeValue(key));
-    const waiting = groupBy([...after.entries.entries()].reverse(), ([, entry]) => signature(entry.key));
-    const pairs: Pair[] = [];
-    for (const [from, { key, value }] of before.entries.entries()) {
-      const [to, now] = waiting.get(this.sides.renaming.followed(key))?.pop() ?? [];
-      if (to !== undefined) pairs.push([from, to]);
-      this.values(value, now?.value, at(now?.key ?? key));
+  private items(before: Value[], after: Value[], place: Place): void {
+    const [was, is] = [before.map((value) => ({ value })), after.map((value) => ({ value }))];
+    const [old, now] = [before.map((value) => [value]), after.map((value) => [value])];
+    this.sequence(
+      was,
+      is,
+      alignItems(was, is, this.sides.renaming),
+      (items, at) => item(place, at, items === was ? old : now, at, items === was),
+      (a, b, here) => this.values(a.value, b.value, here),
+    );
+  }
+
+  private maps({ entries: before }: MapValue, { entries: after }: MapValue, place: Place): void {
+    const [old, now] = [before, after].map((entries) => entries.map(({ key, value }) => [key, value])) as [
+      Value[][],
+      Value[][],
+    ];
+    const at = (members: Value[][], position: number): Place => {
+      const key = members[position]?.[0] as Value;
+      const text = key.kind === 'text' && !key.type ? quoted(key.text) : describeValue(key);
+      return item(place, text, members, position, members === old);
+    };
+    const { partners, rekeyed, moved } = alignEntries(before, after, this.sides.renaming);
+    for (const [from, { key, value }] of before.entries()) {
+      const to = partners.get(from);
+      const entry = after[to ?? -1];
+      const here = to === undefined ? at(old, from) : at(now, to);
+      if (entry && rekeyed.has(from)) this.add(attribute(here, 'key'), sideOf(key), sideOf(entry.key));
+      this.values(value, entry?.value, here);
     }
-    const matched = new Set(pairs.map(([, to]) => to));
-    for (const [to, { key, value }] of after.entries.entries())
-      if (!matched.has(to)) this.values(undefined, value, at(key));
-    const inOrder = new Set(longestRise(pairs));
-    for (const pair of pairs) {
-      const { key, value } = after.entries[pair[1]] as MapValue['entries'][number];
-      if (!inOrder.has(pair)) this.moved(value, pair, at(key));
-    }
+    const matched = new Set(partners.values());
+    for (const [to, { value }] of after.entries()) if (!matched.has(to)) this.values(undefined, value, at(now, to));
+    for (const pair of moved) this.moved(after[pair[1]]?.value as Value, pair, at(now, pair[1]));
   }
 
   private sequence<Item extends { value: Value }>(
     before: Item[],
     after: Item[],
-    at: (item: Item, position: number) => Place,
+    { kept, moved, removed, added }: Alignment,
+    at: (items: Item[], position: number) => Place,
     compare: (before: Item, after: Item, place: Place) => void,
   ): void {
-    const label = ({ value: _, ...rest }: Item): string => JSON.stringify({ ...rest, index: undefined });
-    const was = before.map((entry) => label(entry) + this.sides.renaming.followed(entry.value));
-    const { kept, moved, removed, added } = align(
-      was,
-      after.map((entry) => label(entry) + signature(entry.value)),
-    );
     const [old, now] = [(index: number) => before[index] as Item, (index: number) => after[index] as Item];
-    for (const from of removed) this.values(old(from).value, undefined, at(old(from), from));
-    for (const to of added) this.values(undefined, now(to).value, at(now(to), to));
-    for (const [from, to] of kept) compare(old(from), now(to), at(now(to), to));
-    for (const pair of moved) this.moved(now(pair[1]).value, pair, at(now(pair[1]), pair[1]));
+    for (const from of removed) this.values(old(from).value, undefined, at(before, from));
+    for (const to of added) this.values(undefined, now(to).value, at(after, to));
+    for (const [from, to] of kept) compare(old(from), now(to), at(after, to));
+    for (const pair of moved) this.moved(now(pair[1]).value, pair, at(after, pair[1]));
   }
 
   private moved(value: Value, [from, to]: Pair, place: Place): void {
-    const text = describeValue(value);
-    this.add(place, { text: `${text} at ${from}` }, { text: `${text} moved to ${to}` });
+    const { text, brief = text } = sideOf(value);
+    const shown = value.kind === 'text' ? describeValue(value) : text;
+    const side = (where: string): Side => ({
+      text: `${shown} ${where}`,
+      ...(brief !== text && { brief: `${brief} ${where}` }),
+    });
+    this.add(place, side(`at ${from}`), side(`moved to ${to}`));
   }
 
   private entries(before: Meta[], after: Meta[], place: Place): void {
     const [was, is] = [before, after].map((entries) => new Map(entries.map(({ key, value }) => [key, value])));
-    for (const { key } of before) this.text(was?.get(key), is?.get(key), item(place, quoted(key)));
-    for (const { key, value } of after) if (!was?.has(key)) this.text(undefined, value, item(place, quoted(key)));
+    const at = (key: string): Place => item(place, quoted(key), [[{ kind: 'text', text: key }]], 0, !is?.has(key));
+    for (const { key } of before) this.withNames(was?.get(key), is?.get(key), at(key));
+    for (const { key, value } of after) if (!was?.has(key)) this.text(undefined, value, at(key));
   }
 
   /** Compares bean names, or lists of them with commas between. */
@@ -235,47 +249,25 @@ class DefinitionDiff {
     return { text: `${text} (now ${dangles ? 'no' : 'another'} bean)` };
   }
 
+  /** Compares text in which a handler may have repeated a bean's made-up name. */
+  private withNames(before: string | undefined, after: string | undefined, place: Place): void {
+    if (before === undefined || after === undefined || !this.sides.renaming.sameText(before, after))
+      this.text(before, after, place);
+  }
+
   private text(before: string | undefined, after: string | undefined, place: Place): void {
     if (before !== after) this.add(place, literal(before), literal(after));
   }
 
-  private add({ change = 'attribute', path, properties }: Place, before?: Side, after?: Side): void {
-    this.found.push({ change, path, properties, before, after });
+  private add({ change = 'attribute', path, properties, steps }: Place, before?: Side, after?: Side): void {
+    this.found.push({ change, path, properties, steps, before, after });
   }
 }
-
-type ObjectValue = Extract<Value, { kind: 'object' }>;
-
-const domElement = 'org.w3c.dom.Element';
 
 interface CollectionAttributes {
   keyType?: string;
   valueType?: string;
   merge?: boolean;
-}
-
-/** Since 5.3, `timeout="-1"` on a `tx:method` is kept as text beside the same default number. */
-function statedFields({ class: type, fields }: ObjectValue): Property[] {
-  if (type !== 'org.springframework.transaction.interceptor.RuleBasedTransactionAttribute') return fields;
-  return fields.filter(
-    ({ name, value }) => !(name === 'timeoutString' && value.kind === 'text' && value.text === '-1'),
-  );
-}
-
-/** An older snapshot has no `namespaces` in the XML that a handler keeps. A newer one has it even where it is empty. */
-function comparableFields(after: ObjectValue, before: ObjectValue): Property[] {
-  const isBindings = ({ name }: Property): boolean => name === 'namespaces';
-  const older = before.class === domElement && !before.fields.some(isBindings);
-  return older && after.fields.some(isBindings)
-    ? after.fields.filter((each) => !isBindings(each))
-    : statedFields(after);
-}
-
-/** The same for XML in a definition's attribute, which is written as text. */
-function comparableText(after: string | undefined, before: string | undefined): string | undefined {
-  if (!before?.includes(`${domElement}(`)) return after;
-  const without = after?.replace(/, namespaces=\[(?:"(?:[^"\\]|\\.)*"(?:, )?)*\]/g, '');
-  return without === before ? before : after;
 }
 
 const literal = (text: string | undefined): Side | undefined => (text === undefined ? text : { text, literal: true });

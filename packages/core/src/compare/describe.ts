@@ -1,9 +1,12 @@
 import type { ConstructorArg, Definition, KeptElement, Value } from '../model/definition.js';
 import { tagName } from '../model/tag-name.js';
+import { briefValue } from './brief.js';
 import type { Side } from './change.js';
 
 export function sideOf(value: Value): Side {
-  return value.kind === 'text' && !value.type ? { text: value.text, literal: true } : { text: describeValue(value) };
+  if (value.kind === 'text' && !value.type) return { text: value.text, literal: true };
+  const [text, brief] = [describeValue(value), briefValue(value)];
+  return brief === text ? { text } : { text, brief };
 }
 
 /** A value on one line. */

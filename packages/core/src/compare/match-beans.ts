@@ -1,121 +1,120 @@
-import { createHash } from 'node:crypto';
 import type { BeanIndex } from '../model/bean-index.js';
 import type { Bean } from '../model/model.js';
-import { append, groupBy } from '../util/group.js';
+import { groupBy } from '../util/group.js';
 import { align } from './align.js';
-import { signature, stemOf } from './names.js';
+import { type MadeUpNames, ownCount, stemOf } from './made-up-names.js';
+import { keysOf, type Nameless, namelessOf, pairByNeighbours } from './nameless.js';
+import { signature } from './names.js';
+import { differInPackage, withoutPackages } from './packages.js';
 
 export interface Match {
   before: Bean;
   after: Bean;
-  /** `shifted`: it has no name of its own, and a sibling came, went or moved. `moved`: it is that sibling. */
-  how: 'same' | 'shifted' | 'moved' | 'renamed';
+  /**
+   * `shifted`: it has no name of its own, and a sibling came, went or moved. `moved`: it is that sibling.
+   * `repackaged`: its name holds that of a class which is now in another package.
+   */
+  how: 'same' | 'shifted' | 'moved' | 'renamed' | 'repackaged';
 }
 
 export interface Matching {
   matches: Match[];
   removed: Bean[];
   added: Bean[];
-  /** The stems of generated names among which a bean came, went or moved. */
+  /** The series of made-up names among which a bean came, went or moved. */
   stirred: Set<string>;
 }
 
 /** Decides which old bean is which new one: by name, by content among the nameless, and by content among the rest. */
-export function matchBeans(before: BeanIndex, after: BeanIndex): Matching {
+export function matchBeans(before: BeanIndex, after: BeanIndex, madeUp: [MadeUpNames, MadeUpNames]): Matching {
   const matching: Matching = { matches: [], removed: [], added: [], stirred: new Set() };
-  for (const bean of before.model.beans) {
-    if (stemOf(bean.name)) continue;
-    const now = after.byName.get(bean.name);
+  const [old, current] = madeUp;
+  const named = (index: BeanIndex, { series }: MadeUpNames): Map<string, Bean> =>
+    new Map([...index.byName].filter(([name]) => !series.has(name)));
+  const [was, is] = [named(before, old), named(after, current)];
+  for (const [name, bean] of was) {
+    const now = is.get(name);
     if (now) matching.matches.push({ before: bean, after: now, how: 'same' });
     else matching.removed.push(bean);
   }
-  for (const bean of after.model.beans)
-    if (!stemOf(bean.name) && !before.byName.has(bean.name)) matching.added.push(bean);
-  const [old, current] = [nameless(before), nameless(after)];
-  const twins = new Set([old, current].flatMap(({ contents }) => repeated(contents.values())));
-  for (const stem of new Set([...old.groups.keys(), ...current.groups.keys()])) {
-    const [was, is] = [old.groups.get(stem) ?? [], current.groups.get(stem) ?? []];
-    const { kept, moved, removed, added } = align(keysOf(was, old, twins), keysOf(is, current, twins));
+  for (const [name, bean] of is) if (!was.has(name)) matching.added.push(bean);
+  matchNameless(namelessOf(before.model, old), namelessOf(after.model, current), matching);
+  excuseRenumbering(matching, old);
+  const anonymous = (name: string): string => stemOf(name) ?? name;
+  pairLeftOvers(matching, 'same', ({ name }) => (old.series.has(name) === current.series.has(name) ? undefined : name));
+  pairLeftOvers(matching, 'repackaged', ({ name }) => withoutPackages(name), differInPackage);
+  const unsettled = new Set(matching.removed.concat(matching.added).map((bean) => bean.name));
+  pairLeftOvers(matching, 'renamed', ({ definition }) =>
+    signature(definition, (name) => (unsettled.has(name) ? '' : anonymous(name))),
+  );
+  return matching;
+}
+
+function matchNameless(old: Map<string, Nameless[]>, current: Map<string, Nameless[]>, matching: Matching): void {
+  const currentNodes = [...current.values()].flat();
+  pairByNeighbours([...old.values()].flat(), currentNodes);
+  const knownTags = new Set(currentNodes.flatMap(({ bean, paired }) => (paired ? [bean.origin.component] : [])));
+  const isNewTag = ({ origin: { component } }: Bean): boolean =>
+    component !== undefined && knownTags.size > 0 && !knownTags.has(component);
+  for (const series of new Set([...old.keys(), ...current.keys()])) {
+    const [was, is] = [old.get(series) ?? [], current.get(series) ?? []];
+    const { kept, moved, removed, added } = align(...keysOf(was, is, isNewTag));
     const stirred = moved.length + removed.length + added.length > 0;
-    if (stirred) matching.stirred.add(stem);
+    if (stirred) matching.stirred.add(series);
     for (const [pairs, renumbered] of [
       [kept, stirred ? 'shifted' : 'renamed'],
       [moved, 'moved'],
     ] as const) {
       for (const [from, to] of pairs) {
-        const match = { before: was[from] as Bean, after: is[to] as Bean };
+        const match = { before: (was[from] as Nameless).bean, after: (is[to] as Nameless).bean };
         const same = match.before.name === match.after.name && renumbered !== 'moved';
         matching.matches.push({ ...match, how: same ? 'same' : renumbered });
       }
     }
-    for (const at of removed) matching.removed.push(was[at] as Bean);
-    for (const at of added) matching.added.push(is[at] as Bean);
+    for (const at of removed) matching.removed.push((was[at] as Nameless).bean);
+    for (const at of added) matching.added.push((is[at] as Nameless).bean);
   }
-  return matchRenamed(matching);
 }
 
-/** The beans with generated names, described without any of their numbers. */
-interface Nameless {
-  /** By stem, in the order of their numbers. */
-  groups: Map<string, Bean[]>;
-  /** Each one's content, with that of the nameless beans that it refers to. */
-  contents: Map<Bean, string>;
-  referrers: Map<string, string[]>;
-}
-
-/** Identical siblings are told apart by who refers to them. */
-function keysOf(group: Bean[], { contents, referrers }: Nameless, twins: Set<string>): string[] {
-  return group.map((bean) => {
-    const content = contents.get(bean) as string;
-    return twins.has(content) ? content + JSON.stringify(referrers.get(bean.name)?.sort() ?? []) : content;
-  });
-}
-
-function repeated(texts: Iterable<string>): string[] {
-  const seen = new Set<string>();
-  return [...texts].filter((text) => seen.size === seen.add(text).size);
-}
-
-function nameless(index: BeanIndex): Nameless {
-  const groups = groupBy(
-    index.model.beans.filter((bean) => stemOf(bean.name)),
-    (bean) => stemOf(bean.name) as string,
+/** A name also shifts with one that it is built on, and with a count that a library shares among its tags. */
+function excuseRenumbering({ matches, stirred }: Matching, { series }: MadeUpNames): void {
+  const shifts = new Map(
+    matches.flatMap(({ before, after, how }) =>
+      how === 'shifted' || how === 'moved' ? [[before.name, after.name]] : [],
+    ),
   );
-  const digests = new Map<string, string>();
-  for (const [stem, group] of groups) {
-    group.sort((a, b) => Number(a.name.slice(stem.length)) - Number(b.name.slice(stem.length)));
-    for (const { name, definition } of group) {
-      digests.set(
-        name,
-        createHash('sha1')
-          .update(stem + signature(definition, (n) => stemOf(n) ?? n))
-          .digest('hex'),
-      );
-    }
+  const libraryOf = (name = ''): string | undefined => (name.startsWith(ownCount) ? name.split(':')[0] : undefined);
+  const libraries = new Set([...stirred].flatMap((name) => libraryOf(name) ?? []));
+  for (const match of matches.filter(({ how }) => how === 'renamed')) {
+    const { name } = match.before;
+    const followed = name.replace(
+      /(?<=^|scopedTarget\.)(?!scopedTarget\.).*?#\d+/s,
+      (base) => shifts.get(base) ?? base,
+    );
+    if (followed === match.after.name || libraries.has(libraryOf(series.get(name)) ?? '')) match.how = 'shifted';
   }
-  const contents = new Map<Bean, string>();
-  const referrers = new Map<string, string[]>();
-  for (const bean of groups.size > 0 ? index.model.beans : []) {
-    const content = signature(bean.definition, (name) => {
-      if (digests.has(name)) append(referrers, name, digests.get(bean.name) ?? bean.name);
-      return digests.get(name) ?? name;
-    });
-    if (digests.has(bean.name)) contents.set(bean, content);
-  }
-  return { groups, contents, referrers };
 }
 
-function matchRenamed({ matches, removed, added, stirred }: Matching): Matching {
-  const unsettled = new Set(removed.concat(added).map((bean) => bean.name));
-  const key = (bean: Bean): string => signature(bean.definition, (n) => (unsettled.has(n) ? '' : (stemOf(n) ?? n)));
-  const waiting = groupBy(removed.length > 0 ? added.toReversed() : [], key);
+/** Pairs the removed and the added beans that have the same key, in their order. */
+function pairLeftOvers(
+  matching: Matching,
+  how: Match['how'],
+  keyOf: (bean: Bean) => string | undefined,
+  fits: (oldName: string, newName: string) => boolean = () => true,
+): void {
+  const { removed, added } = matching;
+  if (removed.length === 0 || added.length === 0) return;
+  const waiting = groupBy(added.toReversed(), keyOf);
+  waiting.delete(undefined);
   const paired = new Set<Bean>();
-  for (const before of waiting.size > 0 ? removed : []) {
-    const after = waiting.get(key(before))?.pop();
-    if (!after) continue;
-    matches.push({ before, after, how: 'renamed' });
+  for (const before of removed) {
+    const candidates = waiting.get(keyOf(before));
+    const after = candidates?.at(-1);
+    if (!after || !fits(before.name, after.name)) continue;
+    candidates?.pop();
+    matching.matches.push({ before, after, how });
     paired.add(before).add(after);
   }
-  const left = (beans: Bean[]): Bean[] => beans.filter((bean) => !paired.has(bean));
-  return { matches, removed: left(removed), added: left(added), stirred };
+  matching.removed = removed.filter((bean) => !paired.has(bean));
+  matching.added = added.filter((bean) => !paired.has(bean));
 }

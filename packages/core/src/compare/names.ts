@@ -1,22 +1,21 @@
 import type { BeanIndex } from '../model/bean-index.js';
 import type { Definition, Value } from '../model/definition.js';
-
-/** `com.Foo#` for the generated name `com.Foo#2`. */
-export function stemOf(name: string): string | undefined {
-  return name.includes('#') ? /^(.+#(?:inner)?)\d+$/s.exec(name)?.[1] : undefined;
-}
+import { type MadeUpNames, stemOf } from './made-up-names.js';
 
 /** Handlers pass these names around as plain text, so such text counts as a reference. */
 export const isHandlerName = (text: string): boolean => stemOf(text) !== undefined || text.startsWith('scopedTarget.');
 
-/** A definition or value as text, with each bean name in it put through `rename`. */
-export function signature(subject: Definition | Value, rename?: (name: string) => string): string {
+type Rewrite = (text: string) => string;
+
+/** A definition or value as text, with each bean name in it put through `rename`, and other text through `retext`. */
+export function signature(subject: Definition | Value, rename?: Rewrite, retext?: Rewrite): string {
   if (!rename) return JSON.stringify(subject);
   return JSON.stringify(subject, (key, value: unknown) => {
     if (key === 'dependsOn') return (value as string[]).map(rename);
     if (typeof value !== 'string') return value;
-    const isName = key === 'bean' || key === 'parent' || key === 'factoryBean' || key === 'replacer';
-    return isName || (key === 'text' && isHandlerName(value)) ? rename(value) : value;
+    if (key === 'bean' || key === 'parent' || key === 'factoryBean' || key === 'replacer') return rename(value);
+    if (retext) return key === 'text' || key === 'value' || key === 'name' ? retext(value) : value;
+    return key === 'text' && isHandlerName(value) ? rename(value) : value;
   });
 }
 
@@ -25,17 +24,28 @@ export class Renaming {
   private readonly newNames: ReadonlyMap<string, string>;
   private readonly taken: ReadonlySet<string>;
   private readonly after: BeanIndex;
+  private readonly madeUp: MadeUpNames;
 
-  constructor(newNames: ReadonlyMap<string, string>, after: BeanIndex) {
+  /** `madeUp` is of the old model. */
+  constructor(newNames: ReadonlyMap<string, string>, after: BeanIndex, madeUp: MadeUpNames) {
     this.newNames = newNames;
     this.taken = new Set(newNames.values());
     this.after = after;
+    this.madeUp = madeUp;
   }
 
   /** Whether an old reference and a new one mean the same bean. */
   same(before: string, after: string): boolean {
     if (this.follow(before) === after) return true;
     return before === after && !this.after.byName.has(after.replace(/^&/, '')) && !this.leftBehind(after);
+  }
+
+  /** Whether two texts are the same, once the made-up names in the old one have followed their beans. */
+  sameText(before: string, after: string): boolean {
+    if (this.newNames.size === 0) return before === after;
+    if (this.followText(before) === after) return true;
+    if (this.madeUp.isBare(before)) return this.follow(before) === after;
+    return (isHandlerName(before) || this.madeUp.series.has(before)) && this.same(before, after);
   }
 
   /** Whether a reference still has the old name of a bean, and no alias keeps that name alive. */
@@ -46,7 +56,17 @@ export class Renaming {
 
   /** The signature that something old would have if its references had followed their beans. */
   followed(subject: Definition | Value): string {
-    return signature(subject, this.newNames.size > 0 ? (name) => this.follow(name) : undefined);
+    if (this.newNames.size === 0) return signature(subject);
+    return signature(
+      subject,
+      (name) => this.follow(name),
+      (text) => this.followText(text),
+    );
+  }
+
+  private followText(text: string): string {
+    if (isHandlerName(text) && this.follow(text) !== text) return this.follow(text);
+    return this.madeUp.replaceIn(text, (name) => this.follow(name));
   }
 
   private follow(reference: string): string {
