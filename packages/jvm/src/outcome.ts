@@ -13,6 +13,7 @@ import {
 } from '@spring-dump/core/model';
 import type { Diagnostic, Location } from '@spring-dump/core/util';
 import { noHandler } from '@spring-dump/core/xml';
+import { finishApplication } from './boot-model.js';
 import { markInvented } from './invented.js';
 import { sortUnordered, wordLiveValues } from './live-values.js';
 import type { Roots } from './roots.js';
@@ -67,8 +68,7 @@ function toModel(wire: WireModel, roots: Roots): Model {
   );
   const aliases = wire.aliases.map(({ alias, name, at }) => ({ alias, name, ...(at && { location: locate(at) }) }));
   const model: Model = { beans, aliases, unexpanded: [], components, loads };
-  if (wire.conditions) model.conditions = wire.conditions;
-  if (wire.activeProfiles) model.activeProfiles = wire.activeProfiles;
+  if (wire.activeProfiles) finishApplication(model, wire, roots);
   settleUnordered(
     model,
     beans.filter((_, index) => wire.beans[index]?.unordered),

@@ -5,6 +5,16 @@ export interface Conditions {
   exclusions: string[];
   /** The auto-configurations that have no condition on their class. */
   unconditional: string[];
+  profileDocuments?: ProfileDocument[];
+}
+
+/** An `application-PROFILE` file, or a document with `spring.config.activate.on-profile`. */
+export interface ProfileDocument {
+  file: string;
+  /** It counts if one of these names or expressions holds. */
+  profiles: string[];
+  /** The keys to which it would give another value than they have. */
+  keys: string[];
 }
 
 export interface ConditionOutcome {

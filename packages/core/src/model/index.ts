@@ -1,5 +1,5 @@
 export { BeanIndex } from './bean-index.js';
-export type { Condition, ConditionOutcome, Conditions } from './conditions.js';
+export type { Condition, ConditionOutcome, Conditions, ProfileDocument } from './conditions.js';
 export {
   type ConstructorArg,
   type Definition,

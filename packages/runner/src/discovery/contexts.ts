@@ -62,7 +62,7 @@ function contextsOf(roots: SpringFile[]): Map<string, DiscoveredContext> {
   return contexts;
 }
 
-function describe({ files, classes = [], profiles, properties, parent }: DiscoveredContext): string {
+function describe({ files = [], classes = [], profiles, properties, parent }: DiscoveredContext): string {
   const defaults = properties?.['spring.profiles.default'];
   const more = [
     parent && `parent ${parent}`,

@@ -24,8 +24,9 @@ export interface Layout {
 
 /** A context as a config file has it. */
 export interface DiscoveredContext {
-  files: string[];
+  files?: string[];
   classes?: string[];
+  application?: string;
   profiles?: string[];
   properties?: Record<string, string>;
   parent?: string;

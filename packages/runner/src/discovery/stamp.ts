@@ -22,7 +22,7 @@ function digestOf({ contexts, files }: Discovery): string {
   const isUsed = ([name]: [string, string]): boolean =>
     name.startsWith('spring.') || texts.some((text) => text.includes(`\${${name}`));
   const facts = Object.entries(contexts)
-    .map(([name, { files, classes, parent, profiles, properties = {} }]) =>
+    .map(([name, { application, files = [application], classes, parent, profiles, properties = {} }]) =>
       JSON.stringify([name, files, classes, parent, profiles, Object.entries(properties).filter(isUsed).sort()]),
     )
     .sort();

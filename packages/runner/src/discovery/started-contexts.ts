@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { isPattern, openClasspath, splitPattern } from '@spring-dump/core/classpath';
 import { DumpError } from '@spring-dump/core/util';
+import { applicationSources, findApplications, withApplications } from './applications.js';
 import { type Discovery, discoverContexts, discoveryOf } from './contexts.js';
 import { type Gap, uniqueGaps } from './gap.js';
 import { applyInitializers, type JvmSettings } from './initializers.js';
@@ -18,8 +19,9 @@ export type { Gap, JvmSettings, Place };
  */
 export function furtherSources(project: Place): Gap[] {
   const layout = layoutOf(project);
+  if (findApplications(layout).standAlone) return applicationSources(layout);
   const overlays = project.overlays?.length ? new Overlays(project) : undefined;
-  const gaps = [...(overlays?.sources ?? []), ...(overlays?.gaps ?? [])];
+  const gaps = [...applicationSources(layout), ...(overlays?.sources ?? []), ...(overlays?.gaps ?? [])];
   try {
     const { deployment, sources } = readWebApplication(layout);
     gaps.push(...sources, ...deployment.gaps);
@@ -33,8 +35,11 @@ export function furtherSources(project: Place): Gap[] {
   return uniqueGaps(gaps);
 }
 
-/** The contexts that a servlet container would start, and what was found but could not be made a context. */
+/** The contexts that Spring Boot or a servlet container would start, and what was found but could not be made a context. */
 export async function discoverStartedContexts(project: Place, jvm: JvmSettings): Promise<Discovery & { gaps: Gap[] }> {
+  if (findApplications(layoutOf(project)).standAlone) {
+    return { ...(withApplications(undefined, layoutOf(project)) ?? discoverContexts(project)), gaps: [] };
+  }
   const overlays = project.overlays?.length ? new Overlays(project) : undefined;
   const added = overlays?.sources.length ? overlays.merge() : undefined;
   const layout = layoutOf(project);
@@ -46,7 +51,8 @@ export async function discoverStartedContexts(project: Place, jvm: JvmSettings):
   const application = readWebApplication(layout);
   const deployment = await applyInitializers(application, layout, jvm);
   const declared = webContexts(deployment, layout, 'as a property');
-  const discovery = added || application.sources.length > 0 ? discoveryOf(declared, layout) : discoverContexts(project);
+  const plain = added || application.sources.length > 0 ? discoveryOf(declared, layout) : discoverContexts(project);
+  const discovery = withApplications(declared.contexts.size > 0 ? plain : undefined, layout) ?? plain;
   const gaps = [...(overlays?.gaps ?? []), ...deployment.gaps, ...declared.gaps];
   if (added?.length) gaps.push(...splitFolders(discovery, layout));
   return { ...discovery, ...(added?.length && { classpath: added }), gaps: uniqueGaps(gaps) };
@@ -59,7 +65,7 @@ function splitFolders({ contexts }: Discovery, layout: Layout): Gap[] {
     ({ file }, index) => index === 0 || file === path.join(layout.webappFolder, 'WEB-INF/classes'),
   );
   const locations = [
-    ...Object.values(contexts).flatMap(({ files }) => files),
+    ...Object.values(contexts).flatMap(({ files = [] }) => files),
     ...findSpringFiles(layout).flatMap(({ imports }) => imports),
   ];
   return locations.flatMap((location) => {

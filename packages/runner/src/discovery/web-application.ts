@@ -15,7 +15,7 @@ import { type Descriptor, readDescriptor, readWebXml } from './web-xml.js';
 const initializerType = 'org.springframework.web.WebApplicationInitializer';
 const listenerType = 'org.springframework.web.context.ContextLoader';
 const servletType = 'org.springframework.web.servlet.FrameworkServlet';
-const bootInitializers = ['servlet.support', 'support']
+export const bootInitializers = ['servlet.support', 'support']
   .map((name) => `org.springframework.boot.web.${name}.SpringBootServletInitializer`)
   .concat('org.springframework.boot.context.web.SpringBootServletInitializer');
 

@@ -95,7 +95,7 @@ class Builder implements WebContexts {
     this.gaps.push(...setupGaps(wish, owner, own, this.deployment, this.layout));
 
     const sources = this.sourcesOf(owner, own, namespace, environment);
-    if (sources.files.length + (sources.classes?.length ?? 0) === 0) return started;
+    if ((sources.files?.length ?? 0) + (sources.classes?.length ?? 0) === 0) return started;
     started.name = contextName(wish, this.contexts.keys());
     this.contexts.set(started.name, {
       ...sources,

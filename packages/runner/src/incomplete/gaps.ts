@@ -1,6 +1,7 @@
 import { type Diagnostic, globMatcher, groupBy } from '@spring-dump/core/util';
 import type { Gap } from '../discovery/gap.js';
 import type { Project } from '../project/project.js';
+import { applicationGaps } from './applications.js';
 import { codeGaps } from './code.js';
 import { endpointGaps } from './endpoints.js';
 import { type ContextModels, Evidence } from './evidence.js';
@@ -15,6 +16,7 @@ export async function findGaps(project: Project, models: ContextModels): Promise
     ...codeGaps(evidence),
     ...endpointGaps(evidence),
     ...(await profileGaps(evidence)),
+    ...(await applicationGaps(evidence)),
     ...(await unloadedGaps(evidence)),
     ...(isUnvalidated ? await (await import('./defaults.js')).defaultGaps(evidence) : []),
   ];

@@ -8,12 +8,15 @@ import { isComponentScan } from '../expand/component-scan.js';
 import type { Context, Project } from '../project/project.js';
 import { contextSettings } from '../project/settings.js';
 import { type Evidence, type OwnClass, tolerating } from './evidence.js';
+import { decidingDocuments } from './profile-files.js';
 
-/** A `<beans profile>` or a `@Profile`. */
+/** A `<beans profile>`, a `@Profile`, or the profile of one of Spring Boot's properties files. */
 interface Condition {
   /** The profiles as written. */
   label: string;
   location: Location;
+  /** For a properties file, a key in it that decides on beans. */
+  key?: string;
   /** The contexts that reach it. */
   contexts: Context[];
   /** The names in it and in the conditions around it. */
@@ -22,7 +25,7 @@ interface Condition {
   outer?: Condition;
 }
 
-export interface UncoveredProfile extends Pick<Condition, 'label' | 'location' | 'contexts' | 'names'> {
+export interface UncoveredProfile extends Pick<Condition, 'label' | 'location' | 'key' | 'contexts' | 'names'> {
   holdsWith(profiles: string[]): boolean;
   /** The fewest active profiles that would cover it. Absent if there are none. */
   profiles?: string[];
@@ -33,7 +36,7 @@ export async function profileGaps(evidence: Evidence): Promise<Gap[]> {
   const uncovered = new Map((await uncoveredProfiles(evidence)).toReversed().map((one) => [one.label, one]));
   return [...uncovered.values()].reverse().map((one) => ({
     cause: `profile:${one.label}`,
-    message: `no context has the profile ${one.label}, so the snapshots lack its beans`,
+    message: `no context has the profile ${one.label}, ${one.key ? `whose ${one.key} can add or remove beans` : 'so the snapshots lack its beans'}`,
     location: one.location,
     remedy: remedyFor(one, evidence.project),
   }));
@@ -48,16 +51,23 @@ export async function uncoveredProfiles(evidence: Evidence): Promise<UncoveredPr
     (tolerating(() => condition.accepts(profiles)) ?? true) && (!condition.outer || holds(condition.outer, profiles));
   const isCovered = (condition: Condition): boolean =>
     [...condition.contexts.map(({ name }) => name), ...others].some((name) => {
-      const profiles = tolerating(() => profilesOf(environmentOf(name, project)));
+      const profiles = tolerating(() => profilesIn(name, evidence));
       return !profiles || holds(condition, profiles);
     });
-  return [...(await xmlConditions(evidence)), ...classConditions(evidence)]
+  return [...(await xmlConditions(evidence)), ...classConditions(evidence), ...documentConditions(evidence)]
     .filter((condition) => !/[$@]/.test(condition.label) && !isCovered(condition))
     .filter(({ outer }) => !outer || isCovered(outer))
     .map((condition) => {
       const holdsWith = (names: string[]): boolean => holds(condition, new Profiles(names, ['default']));
       return { ...condition, holdsWith, profiles: subsetsOf(condition.names).find(holdsWith) };
     });
+}
+
+/** Undefined for an application that was not expanded, whose own files may activate any profile. */
+function profilesIn(name: string, { project, models }: Evidence): Profiles | undefined {
+  if (!project.found.configs[name]?.application) return profilesOf(environmentOf(name, project));
+  const active = [...models].find(([context]) => context.name === name)?.[1].activeProfiles;
+  return active && new Profiles(active, []);
 }
 
 function environmentOf(name: string, project: Project): EnvironmentSettings {
@@ -99,6 +109,19 @@ async function xmlConditions(evidence: Evidence): Promise<Condition[]> {
     if (document) visit(document.root, contexts);
   }
   return conditions;
+}
+
+function documentConditions({ models }: Evidence): Condition[] {
+  return [...models].flatMap(([context, { conditions }]) =>
+    (conditions ? decidingDocuments(conditions) : []).map(({ file, profiles: written, key }) => ({
+      label: written.join(),
+      location: { file },
+      key,
+      contexts: [context],
+      names: namesIn(written.join()),
+      accepts: (profiles: Profiles) => profiles.acceptsExpressions(written),
+    })),
+  );
 }
 
 function classConditions(evidence: Evidence): Condition[] {
@@ -153,9 +176,11 @@ export function contextsForProfiles(
   const nameOf = ({ name }: Context): string =>
     [name, ...(profiles.length > 0 ? profiles : ['default'])].join('-').replace(/[^\w.-]+/g, '-');
   const { parent } = context;
+  // With none given, an application's own files choose the profiles.
+  const given = context.request.application && profiles.length === 0 ? ['default'] : profiles;
   return {
     ...(parent && contextsForProfiles(parent, profiles, configs)),
-    [nameOf(context)]: { ...configs[context.name], profiles, ...(parent && { parent: nameOf(parent) }) },
+    [nameOf(context)]: { ...configs[context.name], profiles: given, ...(parent && { parent: nameOf(parent) }) },
   };
 }
 

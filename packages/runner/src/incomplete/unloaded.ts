@@ -7,16 +7,14 @@ import { placeOf } from '../project/find-contexts.js';
 import { contains } from '../project/settings.js';
 import { type Evidence, type OwnClass, tolerating } from './evidence.js';
 
-const autoConfiguration = 'org.springframework.boot.autoconfigure.EnableAutoConfiguration';
 const configuration = 'org.springframework.context.annotation.Configuration';
 
-/** The Spring files, Boot applications, initializers, fragments and overlays that no context stands for. */
+/** The Spring files, initializers, fragments and overlays that no context stands for. */
 export async function unloadedGaps(evidence: Evidence): Promise<Gap[]> {
   const { found } = evidence.project;
   if (found.source === 'files') return [];
   return [
     ...(found.started?.gaps ?? (await unreadSources(evidence))),
-    ...bootApplications(evidence),
     ...(evidence.coversProject ? await unloadedFiles(evidence) : []),
   ];
 }
@@ -25,7 +23,8 @@ async function unreadSources(evidence: Evidence): Promise<Gap[]> {
   const { project, upgradeCommand } = evidence;
   const { found, config, classpath } = project;
   if (found.source === 'discovery' && !found.kept) return [];
-  const sources = (await import('../discovery/started-contexts.js')).furtherSources(placeOf(project, classpath));
+  const { furtherSources } = await import('../discovery/started-contexts.js');
+  const sources = furtherSources(placeOf(project, classpath)).filter(({ cause }) => !cause.startsWith('application:'));
   if (sources.length === 0) return [];
   const { isAsInitWroteIt } = await import('../project/init-contexts.js');
   const remedy =
@@ -59,18 +58,6 @@ function hasUnreadConfiguration(evidence: Evidence): boolean {
 
 const carries = ({ annotations }: OwnClass, wanted: string, { types }: Evidence): boolean =>
   types.withMeta(annotations).some(({ type }) => type === wanted);
-
-function bootApplications(evidence: Evidence): Gap[] {
-  if (!evidence.project.classpath?.hasClass(autoConfiguration)) return [];
-  return evidence
-    .ownClasses()
-    .filter((own) => !own.isInterface && carries(own, autoConfiguration, evidence))
-    .map(({ name, file }) => ({
-      cause: `application:${name}`,
-      message: `no context starts the Spring Boot application ${name} as Boot does, so the snapshots lack beans of it`,
-      location: { file },
-    }));
-}
 
 async function unloadedFiles({ project, models }: Evidence): Promise<Gap[]> {
   const layout = layoutOf(placeOf(project, project.classpath));

@@ -1,9 +1,11 @@
 import path from 'node:path';
 import { type Classpath, openClasspath } from '@spring-dump/core/classpath';
+import { DumpError } from '@spring-dump/core/util';
+import { unsupportedBoot } from '@spring-dump/jvm';
 import type { ContextConfig } from '../config/schema.js';
 import type { Discovery } from '../discovery/contexts.js';
 import type { Gap } from '../discovery/gap.js';
-import type { Place } from '../discovery/layout.js';
+import { layoutOf, type Place } from '../discovery/layout.js';
 import { javaSettings, type Settings } from './settings.js';
 import { headerOf, listSnapshots, snapshotFile } from './snapshot-files.js';
 
@@ -14,7 +16,7 @@ export interface FoundContexts {
   /** All of the project's contexts, whether or not they were asked for. */
   configs: Record<string, ContextConfig>;
   classpath?: Classpath;
-  /** What initializers, web fragments and overlays gave, if the project has any and they were read. */
+  /** What Boot applications, initializers, web fragments and overlays gave, if the project has any and they were read. */
   started?: Discovery & { gaps: Gap[] };
   /** The project has those, but its snapshots were made without them. */
   kept?: boolean;
@@ -54,6 +56,7 @@ async function discovered(settings: Settings, classpath?: Classpath): Promise<Fo
   const kept = hasFurther && keepsContexts(settings);
   const started = hasFurther && !kept ? await start(place, settings) : undefined;
   const { contexts, notes } = started ?? (await import('../discovery/contexts.js')).discoverContexts(place);
+  if (started && Object.keys(contexts).length === 0) await refuseOldBoot(place, settings);
   for (const note of notes) settings.listener.note?.(note);
   return {
     source: 'discovery',
@@ -65,7 +68,17 @@ async function discovered(settings: Settings, classpath?: Classpath): Promise<Fo
   };
 }
 
-/** A snapshot of a context that an initializer, fragment or overlay had a say in always records its stage. */
+/** Says why a module's application was not made a context. A build with other modules to check goes on. */
+async function refuseOldBoot(place: Place, { options, listener }: Settings): Promise<void> {
+  const { findApplications } = await import('../discovery/applications.js');
+  const hasApplication = findApplications(layoutOf(place)).names.length > 0;
+  const unsupported = hasApplication && place.classpath && unsupportedBoot(place.classpath);
+  if (!unsupported) return;
+  if (!options.ifPresent) throw new DumpError([unsupported]);
+  listener.warning?.({ ...unsupported, severity: 'warning' });
+}
+
+/** A snapshot of a context that an application, initializer, fragment or overlay had a say in always records its stage. */
 function keepsContexts({ options, snapshotFolder }: Settings): boolean {
   if (options.upgrade) return false;
   const headers = listSnapshots(snapshotFolder).map((name) => headerOf(snapshotFile(snapshotFolder, name)));

@@ -3,6 +3,7 @@ import type { Classpath } from '@spring-dump/core/classpath';
 import { type ContextRequest, runsProcessors, type Stage } from '@spring-dump/core/model';
 import { fail, suggest } from '@spring-dump/core/util';
 import type { ContextConfig } from '../config/schema.js';
+import { isDeployed } from '../discovery/applications-module.js';
 import { findClasspath } from './classpath.js';
 import { contextFiles } from './context-files.js';
 import { type FoundContexts, findContexts, placeOf } from './find-contexts.js';
@@ -100,6 +101,7 @@ async function makeContext(name: string, own: ContextConfig, project: Omit<Proje
     request: {
       ...request,
       application: settings.application,
+      ...(settings.application && { war: isDeployed(project.root, project.classpath) }),
       stage,
       network,
       ...(webapp && fs.existsSync(webapp) && { webapp }),

@@ -80,7 +80,8 @@ final class ConditionReport {
       ((Iterable<?>) outcomes).forEach(each -> writeCondition(json, each));
       json.close(']').close('}');
     });
-    json.close(']').key("exclusions").texts(sorted(Reflection.get(report, "getExclusions")));
+    new ProfileDocuments(run, environment).write(json.close(']').key("profileDocuments"));
+    json.key("exclusions").texts(sorted(Reflection.get(report, "getExclusions")));
     return json.key("unconditional").texts(sorted(Reflection.get(report, "getUnconditionalClasses"))).close('}')
         .toString();
   }
