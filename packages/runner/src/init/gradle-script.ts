@@ -1,66 +1,90 @@
+// The additions to a Gradle build. Each is valid from Gradle 4.4 on, and with isolated projects.
 import { gradleString } from '../discovery/gradle-string.js';
 import { pluginGroup } from '../discovery/plugin-files.js';
-import { type Edit, lineEndOf } from './edit.js';
+import { lineEndOf } from './edit.js';
+import { blockLines, insertBefore, insertInto } from './gradle-insert.js';
+import { readScript, type Script, type Statement, statementsOf } from './gradle-syntax.js';
 
-export interface GradleWiring {
-  version: string;
-  /** Relative to the root project's folder. */
-  repository: string;
-  kotlin: boolean;
-  /** The script is that of a root project with subprojects. */
-  allProjects: boolean;
+const portal = 'gradlePluginPortal()';
+
+/** Adds the repository, which is given from the settings script's folder. Undefined if the script cannot be read. */
+export function addRepository(script: Script, repository: string): string | undefined {
+  const statements = bodyOf(script);
+  if (!statements) return undefined;
+  const maven = repositoryLine(repository, script.kotlin);
+  const management = blockNamed(statements, 'pluginManagement');
+  const inside = management && statementsOf(script, management.open + 1, management.close);
+  const repositories = inside && blockNamed(inside, 'repositories');
+  // Gradle takes plugins from the portal only for as long as no repository is named.
+  const namesOthers =
+    /\bpluginManagement\s*\.\s*repositories\b/.test(script.code) ||
+    inside?.some(({ code }) => /\brepositories\b(?!\s*\{\s*\})/.test(code));
+  const lines = namesOthers ? [maven] : [maven, portal];
+  if (repositories) return insertInto(script, repositories, lines);
+  if (management) return insertInto(script, management, blockLines('repositories', lines));
+  return insertBefore(script, statements[0], blockLines('pluginManagement', blockLines('repositories', lines)));
 }
 
-const comments = /"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|(\/\/.*|\/\*[\s\S]*?\*\/)/g;
+/** Has the settings script apply the plugin to each subproject, those that are added later too. */
+export function addSubprojects(script: Script): string {
+  return insertBefore(script, undefined, subprojectLines(script.kotlin));
+}
 
-/**
- * Adds a `buildscript` block before a build script's first statement, and applies the plugin at its end. Unlike
- * `plugins`, that needs no change to the repositories that the settings script gives to other plugins.
- */
-export function addToGradleScript(text: string, wiring: GradleWiring): Edit {
-  const code = text.replace(comments, (whole, comment) => (comment ? whole.replace(/[^\r\n]/g, ' ') : whole));
-  if (code.includes(pluginGroup)) return { status: 'present' };
-  if (wiring.kotlin && /\bbuildscript\s*\{/.test(code)) {
-    return { status: 'unsure', reason: 'a Kotlin script can have only one buildscript block, and it has one' };
-  }
-  // The text was read as Latin-1, in which a byte-order mark is three characters.
-  const header = /^(?:\xef\xbb\xbf)?(?:[ \t]*(?:(?:import\s|@file:|#!).*)?\r?\n)*/.exec(code)?.[0].length ?? 0;
-  const start = startOfComment(text, code, header);
-  if (start === undefined) return { status: 'unsure', reason: 'a comment runs into its first statement' };
-  const eol = lineEndOf(text);
-  const unit = /^([ \t]+)\S/m.exec(code)?.[1] ?? '    ';
-  const format = (lines: string[]) => lines.map((line) => line.replaceAll('\t', unit) + eol).join('');
-  const rest = text.slice(start);
-  const gap = rest === '' ? '' : rest.endsWith('\n') ? eol : eol + eol;
-  return {
-    status: 'edited',
-    text: text.slice(0, start) + format([...buildscript(wiring), '']) + rest + gap + format(apply(wiring)),
-  };
+/** Adds the plugin to the root project's `plugins` block. Undefined if the script cannot be read. */
+export function addPlugin(script: Script, version: string): string | undefined {
+  const statements = bodyOf(script);
+  if (!statements) return undefined;
+  const line = pluginLine(version, script.kotlin);
+  const plugins = blockNamed(statements, 'plugins');
+  if (plugins) return insertInto(script, plugins, [line]);
+  const isBuildscript = ({ block }: Statement) => block?.name === 'buildscript';
+  const first = statements.find((statement) => !isBuildscript(statement));
+  const late = first && statements.find((statement) => isBuildscript(statement) && statement.start > first.start);
+  if (first && late) return addPlugin(moveBefore(script, late, first), version);
+  return insertBefore(script, first, blockLines('plugins', [line]));
+}
+
+/** Only `buildscript` may stand before `plugins`, and it must. Gradle runs it first wherever it stands. */
+function moveBefore({ text, kotlin }: Script, late: Statement, first: Statement): Script {
+  const moved = text.slice(late.start, late.end) + lineEndOf(text).repeat(2);
+  const after = text.slice(late.end).replace(/^(\r?\n)+/, (ends) => (text[late.start - 1] === '\n' ? '' : ends));
+  return readScript(text.slice(0, first.start) + moved + text.slice(first.start, late.start) + after, kotlin);
 }
 
 /** The same additions, for the user to make. */
-export function gradleLines(wiring: GradleWiring): string[] {
-  return [...buildscript(wiring), ...apply(wiring)].map((line) => line.replaceAll('\t', '    '));
+export function settingsLines(repository: string, kotlin: boolean, hasSubprojects: boolean): string[] {
+  const repositories = blockLines('repositories', [repositoryLine(repository, kotlin), portal]);
+  return [...blockLines('pluginManagement', repositories), ...(hasSubprojects ? subprojectLines(kotlin) : [])];
 }
 
-/** Moves up over the `//` lines that belong to the statement at `offset`. Undefined inside a block comment. */
-function startOfComment(text: string, code: string, offset: number): number | undefined {
-  if (/^[^\n]*\*\//.test(text.slice(offset)) && !/^[^\n]*\*\//.test(code.slice(offset))) return undefined;
-  const attached = /(?<=^|\n)(?:[ \t]*\/\/.*\r?\n)*$/.exec(text.slice(0, offset))?.[0] ?? '';
-  return offset - (attached.includes('*/') ? 0 : attached.length);
+export function pluginsLines(version: string, kotlin: boolean): string[] {
+  return blockLines('plugins', [pluginLine(version, kotlin)]);
 }
 
-function buildscript({ version, repository, kotlin }: GradleWiring): string[] {
-  const coordinates = gradleString(`${pluginGroup}:spring-dump-gradle-plugin:${version}`, kotlin);
+function repositoryLine(repository: string, kotlin: boolean): string {
+  const folder = gradleString(repository, kotlin);
+  return kotlin
+    ? `maven { url = settingsDir.resolve(${folder}).toURI() }`
+    : `maven { url = new File(settingsDir, ${folder}).toURI() }`;
+}
+
+function pluginLine(version: string, kotlin: boolean): string {
+  return kotlin ? `id("${pluginGroup}") version "${version}"` : `id '${pluginGroup}' version '${version}'`;
+}
+
+function subprojectLines(kotlin: boolean): string[] {
   return [
-    'buildscript {',
-    `\trepositories { maven { url = uri(rootProject.file(${gradleString(repository, kotlin)})) } }`,
-    `\tdependencies { classpath(${coordinates}) }`,
-    '}',
+    kotlin
+      ? `gradle.beforeProject { if (path != ":") pluginManager.apply("${pluginGroup}") }`
+      : `gradle.beforeProject { if (it.path != ':') it.pluginManager.apply('${pluginGroup}') }`,
   ];
 }
 
-function apply({ kotlin, allProjects }: GradleWiring): string[] {
-  const line = kotlin ? `apply(plugin = "${pluginGroup}")` : `apply plugin: '${pluginGroup}'`;
-  return [allProjects ? `allprojects { ${line} }` : line];
+/** The statements after the file's annotations, package and imports. */
+function bodyOf(script: Script): Statement[] | undefined {
+  return statementsOf(script)?.filter(({ code }) => !/^(@file\s*:|(import|package)\s)/.test(code));
+}
+
+function blockNamed(statements: Statement[], name: string): Statement['block'] {
+  return statements.find(({ block }) => block?.name === name)?.block;
 }

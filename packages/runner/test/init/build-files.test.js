@@ -1,10 +1,7 @@
 import test from 'ava';
-import { addToGradleScript } from '../../src/init/gradle-script.js';
 import { addToPom } from '../../src/init/pom.js';
 
 const toPom = (text) => addToPom(text, '1.2.3', 'my repo');
-const wiring = { version: '1.2.3', repository: 'repo', kotlin: false, allProjects: false };
-const toGradle = (text, more) => addToGradleScript(text, { ...wiring, ...more });
 
 test('a POM keeps every line, its tabs and its line ends', (t) => {
   const lines = [
@@ -51,34 +48,4 @@ test('a POM that is broken, or has the plugin in a profile, is left alone', (t) 
   t.is(toPom('<project><build></project>').status, 'unsure');
   const plugin = '<plugin><artifactId>spring-dump-maven-plugin</artifactId></plugin>';
   t.is(toPom(`<project><profiles><profile>${plugin}</profile></profiles></project>`).status, 'unsure');
-});
-
-test('a Gradle script gets buildscript after its header, and the plugin at its end', (t) => {
-  const header = '/* Licence\n * io.github.springdump\n */\nimport a.B\n\n';
-  const body = "// The plugins\nplugins {\n  id 'java'\n}\ndef url = 'http://a/*'";
-  const { text } = toGradle(header + body);
-  t.is(
-    text,
-    `${header}buildscript {
-  repositories { maven { url = uri(rootProject.file('repo')) } }
-  dependencies { classpath('io.github.springdump:spring-dump-gradle-plugin:1.2.3') }
-}
-
-${body}
-
-apply plugin: 'io.github.springdump'
-`,
-  );
-  t.deepEqual(toGradle(text), { status: 'present' });
-});
-
-test('a Kotlin script gets Kotlin', (t) => {
-  const { text } = toGradle('plugins { java }\r\n', { kotlin: true, allProjects: true, repository: '$é' });
-  t.true(text.includes('rootProject.file("\\$\\u00e9")'));
-  t.true(text.endsWith('plugins { java }\r\n\r\nallprojects { apply(plugin = "io.github.springdump") }\r\n'));
-});
-
-test('a script with no sure place is left alone', (t) => {
-  t.is(toGradle('buildscript { }', { kotlin: true }).status, 'unsure');
-  t.is(toGradle('/* a\n b */ plugins { }').status, 'unsure');
 });
