@@ -7,7 +7,12 @@ import { editForNow, gradleFiles, sharedProject } from './fixture.js';
 import { story } from './story.js';
 
 const gradleTest = needing('gradle', test.serial);
-const shop = sharedProject(test, gradleFiles);
+// The story looks for the plugin's repository and for Spring's version in one file.
+const shop = sharedProject(test, {
+  ...gradleFiles,
+  'settings.gradle': `${gradleFiles['settings.gradle']}gradle.ext.spring = '7.0.11'\n`,
+  'build.gradle': gradleFiles['build.gradle'].replace("'7.0.11'", 'gradle.spring'),
+});
 const { env, run, close } = buildTools('gradle');
 test.after.always(close);
 const gradle = (...args) => run(shop.dir, ['gradle', ...args]);
@@ -17,9 +22,9 @@ story(gradleTest, shop, {
   env,
   run,
   build: (goals, ...args) => gradle(...[goals].flat().map((goal) => tasks[goal]), ...args),
-  buildFile: 'build.gradle',
+  buildFile: 'settings.gradle',
   buildFolder: 'build',
-  accept: 'gradle :web:springDump',
+  accept: 'gradle springDump',
   flag: '-P',
 });
 

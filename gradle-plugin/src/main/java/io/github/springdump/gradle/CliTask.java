@@ -2,14 +2,23 @@ package io.github.springdump.gradle;
 
 import io.github.springdump.shim.BeansDifferException;
 import io.github.springdump.shim.Cli;
+import io.github.springdump.shim.FaultsFoundException;
 import io.github.springdump.shim.Job;
 import io.github.springdump.shim.ToolFailedException;
 import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
 import org.gradle.api.DefaultTask;
 import org.gradle.api.GradleException;
 import org.gradle.api.Project;
 import org.gradle.api.Task;
 import org.gradle.api.file.FileCollection;
+import org.gradle.api.logging.LogLevel;
 import org.gradle.api.provider.Provider;
 import org.gradle.api.specs.Spec;
 import org.gradle.api.tasks.Classpath;
@@ -23,14 +32,16 @@ public abstract class CliTask extends DefaultTask {
     private Provider<Job> job;
     private Provider<String> java;
     private Provider<Boolean> skip;
+    private Provider<? extends Predicate<String>> firstTime;
 
-    abstract void run(Cli cli) throws BeansDifferException, ToolFailedException;
+    abstract void run(Cli cli) throws BeansDifferException, FaultsFoundException, ToolFailedException, IOException;
 
     void wire(Project project, SpringDumpExtension settings) {
         classpath = ProjectClasspath.of(project);
         job = project.provider(() -> Jobs.of(project, settings));
         java = project.provider(() -> Toolchains.javaOf(project));
         skip = project.provider(() -> Jobs.isSkipped(project, settings));
+        firstTime = Printed.inBuildOf(this);
         onlyIf(new NotSkipped());
     }
 
@@ -47,13 +58,38 @@ public abstract class CliTask extends DefaultTask {
         return new File(job().buildFolder, "spring-dump/inputs.txt");
     }
 
+    /** It lies among the check's outputs, so the build cache keeps it. */
+    Path warningsFile() {
+        return job().reportFolder().toPath().resolve("warnings.txt");
+    }
+
+    /** The level of what the CLI prints. */
+    LogLevel level() {
+        return LogLevel.LIFECYCLE;
+    }
+
     @TaskAction
-    public void runCli() {
+    public void runCli() throws IOException {
+        List<String> warnings = new ArrayList<>();
         try {
-            run(new Cli(job(), classpath.getFiles(), java.getOrNull(), line -> getLogger().lifecycle("{}", line),
-                line -> getLogger().warn("{}", line)));
-        } catch (BeansDifferException | ToolFailedException e) {
+            run(new Cli(job(), classpath.getFiles(), java.getOrNull(), line -> getLogger().log(level(), "{}", line),
+                warnings::add));
+        } catch (BeansDifferException | FaultsFoundException | ToolFailedException e) {
             throw new GradleException(e.getMessage());
+        } finally {
+            warn(warnings);
+            if (this instanceof CheckTask) {
+                Files.write(warningsFile(), warnings, StandardCharsets.UTF_8);
+            }
+        }
+    }
+
+    /** Gives each warning once in a build. All its lines but the first are indented. */
+    void warn(List<String> lines) {
+        for (String warning : String.join("\n", lines).split("\n(?=\\S)")) {
+            if (!warning.isEmpty() && firstTime.get().test(job().projectFolder + "\n" + warning)) {
+                getLogger().warn("{}", warning);
+            }
         }
     }
 

@@ -4,6 +4,8 @@ package io.github.springdump.gradle;
 public class SpringDumpExtension {
     private Object config;
     private Object node;
+    private boolean downloadNode;
+    private Object nodeDownloadRoot;
     private boolean skip;
 
     /** The config file, as Project.file takes it. By default it is looked for in the project's folder. */
@@ -22,6 +24,34 @@ public class SpringDumpExtension {
 
     public void setNode(Object node) {
         this.node = node;
+    }
+
+    /** Whether Node is downloaded where none is found. */
+    public boolean isDownloadNode() {
+        return downloadNode;
+    }
+
+    public void setDownloadNode(boolean downloadNode) {
+        this.downloadNode = downloadNode;
+    }
+
+    /** The URL of a mirror of Node's official distribution. */
+    public Object getNodeDownloadRoot() {
+        return nodeDownloadRoot;
+    }
+
+    public void setNodeDownloadRoot(Object nodeDownloadRoot) {
+        this.nodeDownloadRoot = nodeDownloadRoot;
+    }
+
+    /** Kotlin takes the name of the getter for that of the property, so this one gives it {@code downloadNode}. */
+    public boolean getDownloadNode() {
+        return downloadNode;
+    }
+
+    /** As above, beside {@code isSkip}. */
+    public boolean getSkip() {
+        return skip;
     }
 
     public boolean isSkip() {

@@ -9,11 +9,12 @@ import org.gradle.api.Task;
 import org.gradle.api.tasks.TaskContainer;
 import org.gradle.language.base.plugins.LifecycleBasePlugin;
 
-/** Adds springDump, springDumpCheck and springDumpDoc. */
+/** Adds the springDump block and the tasks. */
 public class SpringDumpPlugin implements Plugin<Project> {
     static final String DUMP = "springDump";
     private static final String CHECK = "springDumpCheck";
     private static final String INPUTS = "springDumpInputs";
+    private static final String WARNINGS = "springDumpWarnings";
 
     @Override
     public void apply(Project project) {
@@ -34,14 +35,40 @@ public class SpringDumpPlugin implements Plugin<Project> {
             task.setDescription("Fails if the beans of the Spring contexts differ from the snapshots.");
             task.dependsOn(INPUTS);
             task.mustRunAfter(DUMP);
+            task.finalizedBy(WARNINGS);
+        });
+        register(project, WARNINGS, WarningsTask.class, task -> {
+            task.wire(project, settings);
+            task.setDescription("Gives the warnings of " + CHECK + " where that did not have to run.");
         });
         register(project, "springDumpDoc", DocTask.class, task -> {
             task.wire(project, settings);
             task.setGroup("documentation");
             task.setDescription("Writes a site about the Spring contexts.");
         });
+        registerQuestion(project, "springDumpExplain", ExplainTask.class, "target", "Says where a bean came from.");
+        registerQuestion(project, "springDumpDoctor", DoctorTask.class, "artifact", "Finds faults in the contexts.");
+        registerQuestion(project, "springDumpDiff", DiffTask.class, "since",
+            "Compares the snapshots with those at a git ref.");
+        register(project, "springDumpHelp", HelpTask.class, task -> {
+            task.wire();
+            task.setGroup("help");
+            task.setDescription("Lists the tasks and settings of spring-dump.");
+        });
         project.getPlugins().withType(LifecycleBasePlugin.class, base ->
             project.getTasks().getByName(LifecycleBasePlugin.CHECK_TASK_NAME).dependsOn(CHECK));
+    }
+
+    private static void registerQuestion(Project project, String name, Class<? extends ArgumentTask> type,
+            String property, String description) {
+        SpringDumpExtension settings = project.getExtensions().getByType(SpringDumpExtension.class);
+        register(project, name, type, task -> {
+            task.wire(project, settings);
+            task.fallBackTo(project.provider(() -> Settings.text(project, property, null)));
+            task.setGroup("help");
+            task.setDescription(description);
+            task.mustRunAfter(DUMP);
+        });
     }
 
     /** Gradle makes tasks lazily from 4.9. */

@@ -131,7 +131,7 @@ public final class Cli {
             words.addAll(words.contains("--") ? words.indexOf("--") : words.size(), moduleFlags(scratch));
             Path file = scratch.resolve("arguments.json");
             Json.write(words, file);
-            String node = NodeFinder.find(job, scratch).getPath();
+            String node = NodeFinder.find(job, scratch, log).getPath();
             String main = Bundle.unpack(job.cacheFolder.toPath()).resolve(script).toString();
             Output output = Output.of(Arrays.asList(node, main, "@" + file), job.projectFolder, scratch);
             print(output.warnings, warn);
@@ -164,14 +164,6 @@ public final class Cli {
             Collections.addAll(command, "--config", job.config.getPath());
         }
         return command;
-    }
-
-    /** Answers the CLI's question about one module, in a new file of {@code answers}. The webapp may be null. */
-    public static void writeAnswer(File answers, File projectFolder, Collection<File> classpath,
-            Collection<File> resourceFolders, File webappFolder) throws IOException {
-        Json answer = new Json().with("folder", projectFolder).with("classpath", existing(classpath))
-            .with("resourceFolders", resourceFolders).with("webappFolder", webappFolder);
-        Json.write(answer, Files.createTempFile(answers.toPath(), "module", ".json"));
     }
 
     /** A module without sources or resources lacks some of its output folders. */

@@ -24,6 +24,8 @@ public final class Job implements Serializable {
     public boolean upgrade;
     /** How the user names a Node executable in this build tool. */
     public String nodeSetting;
+    /** What sets a property on this build tool's command line. */
+    public String propertyOption = "-D";
     /** Further folders that frontend-maven-plugin is told to install into. */
     public final List<File> nodeInstallFolders = new ArrayList<>();
     /** Whether Node may be downloaded where none is found. */
@@ -45,6 +47,11 @@ public final class Job implements Serializable {
     public String nonProxyHosts;
     /** Maven's description of the module, from which the CLI makes the classpath. */
     public File mavenFacts;
+
+    /** The argument that makes a setting, such as {@code node=PATH}. */
+    String property(String setting) {
+        return propertyOption + "spring-dump." + setting;
+    }
 
     public File reportFolder() {
         return new File(buildFolder, "spring-dump/reports");

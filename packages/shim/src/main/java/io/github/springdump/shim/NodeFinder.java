@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -22,17 +23,34 @@ final class NodeFinder {
     private NodeFinder() {
     }
 
-    static File find(Job job, Path scratch) throws InterruptedIOException, ToolFailedException {
+    static File find(Job job, Path scratch, Consumer<String> log) throws IOException, ToolFailedException {
         StringBuilder tried = new StringBuilder();
-        for (File candidate : job.node == null || job.node.isEmpty() ? usualPlaces(job) : named(job)) {
+        boolean isNamed = job.node != null && !job.node.isEmpty();
+        for (File candidate : isNamed ? named(job) : usualPlaces(job)) {
             String fault = faultOf(candidate, job.projectFolder, scratch);
             if (fault == null) {
                 return candidate;
             }
             tried.append("  ").append(candidate).append(": ").append(fault).append('\n');
         }
+        if (job.downloadNode && !isNamed) {
+            return downloaded(job, scratch, log);
+        }
         throw new ToolFailedException("It needs Node " + OLDEST + " or later, and tried:\n" + tried
-            + "Install Node, or name its executable with " + job.nodeSetting + ".");
+            + "Install Node, or name its executable with " + job.property("node=PATH") + ".\n"
+            + (isNamed ? "Or name none, and" : "Or") + " have the build download it, with the setting downloadNode or "
+            + job.property("downloadNode=true") + ".");
+    }
+
+    private static File downloaded(Job job, Path scratch, Consumer<String> log)
+            throws IOException, ToolFailedException {
+        File node = new NodeDownload(job).executable(log);
+        String fault = faultOf(node, job.projectFolder, scratch);
+        if (fault != null) {
+            throw new ToolFailedException("The downloaded Node, " + node + ", " + fault + ".\n"
+                + "Delete it to download it again. Where the official build does not run, as on Alpine, install Node.");
+        }
+        return node;
     }
 
     /** The setting is a path from the module's folder, or a command on PATH. No other Node stands in for it. */

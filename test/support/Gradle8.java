@@ -2,8 +2,8 @@ import java.io.BufferedReader;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStreamReader;
+import java.util.Properties;
 import org.gradle.api.internal.StartParameterInternal;
-import org.gradle.api.logging.LogLevel;
 import org.gradle.api.logging.configuration.ConsoleOutput;
 import org.gradle.cli.CommandLineParser;
 import org.gradle.cli.ParsedCommandLine;
@@ -16,6 +16,8 @@ import org.gradle.internal.buildprocess.BuildProcessState;
 import org.gradle.internal.classpath.ClassPath;
 import org.gradle.internal.instrumentation.agent.AgentStatus;
 import org.gradle.internal.logging.LoggingManagerInternal;
+import org.gradle.internal.logging.events.FlushOutputEvent;
+import org.gradle.internal.logging.events.OutputEventListener;
 import org.gradle.internal.logging.services.LoggingServiceRegistry;
 import org.gradle.internal.nativeintegration.services.NativeServices;
 import org.gradle.internal.service.ServiceRegistry;
@@ -36,23 +38,29 @@ public final class Gradle8 {
         File home = new File(System.getenv("GRADLE_USER_HOME"));
         NativeServices.initializeOnDaemon(home, NativeServices.NativeServicesMode.DISABLED);
         var out = System.out;
-        ServiceRegistry logging = LoggingServiceRegistry.newEmbeddableLogging();
+        ServiceRegistry logging = LoggingServiceRegistry.newCommandLineProcessLogging();
         var manager = logging.newInstance(LoggingManagerInternal.class);
         manager.attachConsole(out, out, ConsoleOutput.Plain);
         manager.start();
         var state = new BuildProcessState(
             true, AgentStatus.disabled(), ClassPath.EMPTY, logging, NativeServices.getInstance());
         var input = new BufferedReader(new InputStreamReader(System.in));
+        Properties original = System.getProperties();
         for (String line = input.readLine(); line != null; line = input.readLine()) {
+            // As in a daemon, what one build sets is gone in the next.
+            System.setProperties((Properties) original.clone());
             String[] words = line.split("\t", 2);
             File folder = new File(words[0]);
+            StartParameterInternal start = parse(folder, words[1].split("\t"));
+            manager.setLevelInternal(start.getLogLevel());
             var parameters = new DefaultBuildActionParameters(
-                System.getProperties(), System.getenv(), folder, LogLevel.LIFECYCLE, false, ClassPath.EMPTY);
+                System.getProperties(), System.getenv(), folder, start.getLogLevel(), false, ClassPath.EMPTY);
             var request = new DefaultBuildRequestContext(new DefaultBuildRequestMetaData(System.currentTimeMillis()),
                 new DefaultBuildCancellationToken(), new NoOpBuildEventConsumer());
-            var action = new ExecuteBuildAction(parse(folder, words[1].split("\t")));
-            var result = state.getServices().get(BuildExecutor.class).execute(action, parameters, request);
-            out.println("\nexit code " + (result.hasFailure() ? 1 : 0));
+            BuildExecutor executor = state.getServices().get(BuildExecutor.class);
+            boolean failed = executor.execute(new ExecuteBuildAction(start), parameters, request).hasFailure();
+            logging.get(OutputEventListener.class).onOutput(new FlushOutputEvent());
+            out.println("\nexit code " + (failed ? 1 : 0));
         }
         state.close();
         System.exit(0);
