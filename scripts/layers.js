@@ -14,19 +14,9 @@ export const layers = {
   jvm: ['.'],
   doc: ['model', 'markup', 'decorators', 'graph', 'pages', 'compilers', 'browser', '.'],
   runner: [
-    ...[
-      'config',
-      'build/maven',
-      'discovery',
-      'project',
-      'secrets',
-      'judge',
-      'expand',
-      'incomplete',
-      'snapshots',
-      'check',
-    ],
-    ...['reports', 'explain', 'doctor', 'doc', 'init', 'build', 'cli', '.'],
+    ...['config', 'build/maven', 'discovery', 'project', 'secrets', 'judge', 'expand', 'incomplete'],
+    ...['snapshots', 'check', 'reports', 'explain', 'doctor', 'doc', 'init'],
+    ...['build', 'build/cache', 'cli', '.'],
   ],
 };
 

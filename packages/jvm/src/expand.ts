@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import type { Classpath } from '@spring-dump/core/classpath';
-import type { ContextRequest, Outcome } from '@spring-dump/core/model';
+import type { ContextRequest, Model, Outcome } from '@spring-dump/core/model';
 import { DumpError } from '@spring-dump/core/util';
 import { unsupportedBoot } from './boot.js';
 import { findJava } from './java.js';
@@ -19,6 +19,8 @@ export interface JvmOptions {
   jvmArgs?: string[];
   /** For each run over one context. */
   timeoutSeconds?: number;
+  /** Whether the model of a single run is known to be right, so that no second run need show what code invents. */
+  isConfirmed?(request: ContextRequest, model: Model): boolean;
 }
 
 const defaultTimeoutSeconds = 120;
@@ -29,10 +31,22 @@ export async function expandOnJvm(requests: ContextRequest[], options: JvmOption
   const unsupported = requests.some(({ application }) => application) && unsupportedBoot(options.classpath);
   if (unsupported) throw new DumpError([unsupported]);
   return withJob(options, async (job, roots) => {
+    const { classpath, isConfirmed } = options;
+    const confirmed = new Map<ContextRequest, Outcome>();
+    const needsSecondRun: Job['needsSecondRun'] = (request, first) => {
+      const outcome = toOutcome({ first }, roots, classpath);
+      if (outcome.status === 'expanded' && isConfirmed?.(request, outcome.model)) confirmed.set(request, outcome);
+      return !confirmed.has(request);
+    };
     const outcomes: Outcome[] = [];
     while (outcomes.length < requests.length) {
-      for (const result of await launch(job, requests.slice(outcomes.length)))
-        outcomes.push(toOutcome(result, roots, options.classpath));
+      for (const result of await launch(
+        isConfirmed ? { ...job, needsSecondRun } : job,
+        requests.slice(outcomes.length),
+      ))
+        outcomes.push(
+          confirmed.get(requests[outcomes.length] as ContextRequest) ?? toOutcome(result, roots, classpath),
+        );
     }
     return outcomes;
   });

@@ -1,4 +1,4 @@
-import { type Diagnostic, DumpError } from '@spring-dump/core/util';
+import { type Diagnostic, DumpError, step } from '@spring-dump/core/util';
 import { type JvmOptions, withJob } from './expand.js';
 import { launch } from './launch.js';
 import type { ProbeRequest } from './request.js';
@@ -82,7 +82,7 @@ export async function runInitializers(startup: StartupRequest, options: JvmOptio
   };
   const { root, network } = startup;
   const request: ProbeRequest = { name: 'the initializers', root, files: [], network, task };
-  const [result] = await withJob(options, (job) => launch(job, [request]));
+  const [result] = await step('Running the web initializers', () => withJob(options, (job) => launch(job, [request])));
   if (result?.first.status === 'failed') throw new DumpError(result.first.diagnostics);
   return result?.first as unknown as Recording;
 }

@@ -7,6 +7,7 @@ import { type Diagnostic, DumpError, limits } from '@spring-dump/core/util';
 import { bootSettings } from './boot.js';
 import { type Java, javaEnvironment, javaOptions } from './java.js';
 import { type Attempt, withAttempts } from './network.js';
+import { announceJvm, reportReads } from './reads.js';
 import { encodeRequest, runsProcessors } from './request.js';
 import { type Sharing, shareClasses, unshared } from './sharing.js';
 import { blameSpringJars } from './spring-jars.js';
@@ -20,6 +21,8 @@ export interface Job {
   folder: string;
   jvmArgs: string[];
   timeoutSeconds: number;
+  /** Decides from a context's first run whether it is expanded again. Without it, it always is where custom code ran. */
+  needsSecondRun?(request: ContextRequest, first: WireOutcome): boolean;
 }
 
 /** Runs one JVM. It gives at least one result, and stops after a context that brings it down or uses the network. */
@@ -52,6 +55,7 @@ async function runOnce(job: Job, requests: ContextRequest[], sharing: Sharing) {
     const attempts = read<Attempt[]>(`${done.length}.network.json`) ?? [];
     done.push(withAttempts({ first, again: read(`${done.length}.again.json`) }, attempts));
   }
+  reportReads(results);
   const clean = (await exited) === 0 && done.some(({ first }) => first.status === 'expanded');
   sharing.settle(crash ? 'crashed' : clean ? 'expanded' : 'failed');
   return { done, crash };
@@ -83,13 +87,15 @@ async function run(job: Job, requests: ContextRequest[], results: string, sharin
   const agent = (job.java.version ?? 8) > 8 || sharing.probe.includes('=') ? [] : [`-javaagent:${sharing.probe}`];
   const args = [...jvmFlags(job), ...agent, ...sharing.flags, ...job.jvmArgs, '-jar', sharing.probe];
   const cwd = requests.map(({ root }) => root).find((root) => fs.existsSync(root));
+  const recordReads = announceJvm(job.java, job.roots, job.probe, job.jvmArgs);
   const child = spawn(job.java.executable, args, { cwd, env: javaEnvironment(), windowsHide: true, detached });
   child.once('exit', () => endGroup(child.pid));
   const exited = new Promise((resolve) => child.once('exit', resolve).once('error', resolve));
   // A JVM that fails to start closes its input early; its exit tells why.
   child.stdin.on('error', () => {});
   const settings = { ...limits, root: job.roots, scratch: job.folder, results, signal, timeoutMillis };
-  child.stdin.write(encodeRequest({ ...settings, ...bootSettings(job.roots, job.jvmArgs) }, requests));
+  const asks = { recordReads, askBeforeSecondRun: job.needsSecondRun !== undefined };
+  child.stdin.write(encodeRequest({ ...settings, ...asks, ...bootSettings(job.roots, job.jvmArgs) }, requests));
 
   let output = '';
   let started = false;
@@ -103,11 +109,18 @@ async function run(job: Job, requests: ContextRequest[], results: string, sharin
     child.stderr.setEncoding('utf8').on('data', keep);
     child.stdout.setEncoding('utf8').on('data', (chunk: string) => {
       keep(chunk);
-      const recent = unread + chunk;
-      unread = recent.slice(-signal.length - 2);
-      if (recent.includes(`${signal}run`)) backstop.refresh();
-      started ||= recent.includes(signal);
-      if (recent.includes(`${signal}end`)) resolve(undefined);
+      const lines = (unread + chunk).split('\n');
+      unread = (lines.pop() as string).slice(-200);
+      for (const line of lines.filter((each) => each.includes(signal))) {
+        const [word, index] = line
+          .slice(line.indexOf(signal) + signal.length)
+          .trim()
+          .split(' ');
+        started = true;
+        if (word === 'end') resolve(undefined);
+        else if (word === 'ask') child.stdin.write(answer(job, requests, results, Number(index)));
+        backstop.refresh();
+      }
     });
     child.once('error', (error) => resolve(error.message));
     child.once('exit', (code, killer) => {
@@ -135,6 +148,16 @@ async function run(job: Job, requests: ContextRequest[], results: string, sharin
   const remedy = 'Look for a handler that calls Runtime.halt or native code, or for a lack of memory.';
   const message = `the JVM stopped in the middle of the expansion of ${requests[finished(results)]?.name}: ${stopped}`;
   return { exited, crash: { id: 'handler-failed', severity: 'error', message, notes: lines.slice(-6), remedy } };
+}
+
+function answer(job: Job, requests: ContextRequest[], results: string, index: number): 'y' | 'n' {
+  try {
+    const first = JSON.parse(fs.readFileSync(path.join(results, `${index}.first.json`), 'utf8'));
+    return job.needsSecondRun?.(requests[index] as ContextRequest, first) === false ? 'n' : 'y';
+  } catch {
+    // The same fault comes up again where it can be reported, once the JVM is done.
+    return 'y';
+  }
 }
 
 const finished = (results: string): number => fs.readdirSync(results).filter((name) => /^\d+\.json$/.test(name)).length;

@@ -1,7 +1,7 @@
 import test from 'ava';
 import { beans } from '../../../test/support/project.js';
 import { compareModels } from '../../core/src/compare/compare.js';
-import { beanOf, errorOf, modelOf, namesOf, propertyOf, workspace } from './support.js';
+import { beanOf, modelOf, namesOf, propertyOf, workspace } from './support.js';
 
 const java = [
   'public interface Orders { int count(); }',
@@ -74,7 +74,8 @@ test('a processor can inherit from the parent context, and read its definitions'
 });
 
 test('no ordinary bean of the parent context is created', (t) => {
-  t.regex(errorOf(got.greedy).message, /^shop\.Copier needs the bean 'clock'/);
+  // The clock's constructor would end the JVM. The processor is given a stand-in.
+  t.deepEqual(namesOf(got.greedy), ['shop.Copier#0', 'copy']);
 });
 
 test('a parent that does not expand is a warning in its child', (t) => {

@@ -51,7 +51,7 @@ for (const set of ['old-spring-3.2', 'old-spring-4.0', 'old-spring-4.1', 'old-sp
     t.false(namesOf(parsed).includes('made'));
     t.deepEqual(
       namesOf(processed).sort(),
-      (await shop.run('shop.Start', [shop.at('processed.xml')], set)).split(' ').sort(),
+      (await shop.runMain('shop.Start', [shop.at('processed.xml')], set)).split(' ').sort(),
     );
     t.is(propertyOf(processed, 'pool', 'url').text, 'jdbc:none');
     t.is(beanOf(processed, 'made').origin.addedBy, '@Bean shop.Config.made()');

@@ -38,7 +38,7 @@ export async function workspace(files = {}, java = [], set = 'spring-4.3') {
     ...made,
     classpath,
     /** What a main class prints. The CGLIB of Spring before 5.1 needs java.lang opened. */
-    async run(main, args, name = set) {
+    async runMain(main, args, name = set) {
       const options = ['-XX:TieredStopAtLevel=1', '--add-opens=java.base/java.lang=ALL-UNNAMED'];
       return (await execa('java', [...options, '-cp', classpath(name).join(path.delimiter), main, ...args])).stdout;
     },

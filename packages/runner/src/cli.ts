@@ -19,6 +19,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 if (process.versions.v8.startsWith('11.3.')) v8.setFlagsFromString('--interrupt-budget=1000000');
 
 readArgumentFile();
+if (process.stderr.isTTY) (await import('./cli/progress.js')).showSteps();
 
 const program = new Command('spring-dump')
   .description('Expands Spring XML contexts into plain <bean> XML, and checks them against committed snapshots.')
@@ -38,7 +39,8 @@ function action<Args extends unknown[]>(run: (...args: Args) => Promise<number>)
 const command = (usage: string, description: string): Command =>
   addContextFlags(program.command(usage).description(description)).hook('preAction', (self) => {
     // The validator's thread takes longer to start than all the rest of a small check.
-    const { engine, validate, stage } = self.opts();
+    const { engine, validate, stage, cacheFile } = self.opts();
+    if (cacheFile !== undefined) return;
     if (engine !== 'jvm' && validate !== false && (stage ?? 'parsed') === 'parsed' && self.name() !== 'diff')
       startValidator();
   });
@@ -57,6 +59,8 @@ command('dump', 'write a snapshot of each context, and remove obsolete ones')
 
 addReportFlags(command('check', 'compare each context with its snapshot'))
   .option('--accept-command <command>', 'the command that a failing report ends in')
+  .option('--cache-file <file>', 'keep a passing result here, and reuse it while nothing that it read changes')
+  .addOption(new Option('--further-inputs <file>').hideHelp())
   .addOption(upgradeCommand())
   .action(
     action(async (flags) => (await import('./cli/compare-command.js')).checkCommand(flags, process.argv.slice(3))),

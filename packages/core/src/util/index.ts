@@ -10,6 +10,7 @@ export { byCodePoint, sortedBy } from './order.js';
 export { fillPlaceholders } from './placeholders.js';
 export { hideInText, replaceParts, secretsIn, secretsOfValue } from './secret-text.js';
 export { isSecretName, secretNames, tellingName } from './secrets.js';
+export { step, stepChannel } from './steps.js';
 export { tokenize } from './strings.js';
 export { suggest } from './suggest.js';
 export { type TextPart, xmlParts } from './xml-parts.js';

@@ -8,9 +8,6 @@ import { digest, UnknownInputs } from './digest.js';
 
 /** A line for a context's settings, and one for each file that it may read, with a digest of each. */
 export function contextInputs(request: ContextRequest, { root, classpath }: Project): string[] {
-  if ((request.stage ?? 'parsed') !== 'parsed') {
-    throw new UnknownInputs(`post-processors can read any file, in context ${request.name}`);
-  }
   const { files, root: _, webapp: __, parent, ...settings } = request;
   const properties = propertiesOf(request);
   const find = (location: string, from?: Resource): Resource[] =>

@@ -1,8 +1,7 @@
-import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { parseClasspath } from '@spring-dump/core/classpath';
-import { byCodePoint, messageOf } from '@spring-dump/core/util';
+import { byCodePoint } from '@spring-dump/core/util';
 import { layoutOf, relativeTo } from '../discovery/layout.js';
 import { findSpringFiles } from '../discovery/spring-files.js';
 import { placeOf } from '../project/find-contexts.js';
@@ -10,12 +9,13 @@ import type { Options } from '../project/options.js';
 import { openProject, type Project } from '../project/project.js';
 import { loadSettings } from '../project/settings.js';
 import { contextInputs } from './context-inputs.js';
-import { digest, UnknownInputs } from './digest.js';
+import { digest, UnknownInputs, unrepeatable } from './digest.js';
 import { handlerInputs } from './handler-inputs.js';
 
 /**
  * Lines that change whenever the result of `check` can, given the same classpath, and that hold no absolute path.
- * Where it is not known what the check will read, they differ each time.
+ * What the project's own code reads apart from the classpath is for `cache/further-inputs.ts`. Where anything else is
+ * not known, the lines differ each time.
  */
 export async function fingerprint(options: Options): Promise<string[]> {
   try {
@@ -26,19 +26,21 @@ export async function fingerprint(options: Options): Promise<string[]> {
       `config ${digest(JSON.stringify(project.config))}`,
       ...project.contexts.flatMap(({ request }) => contextInputs(request, project)),
       ...springFileNames(project),
+      ...(project.found.started?.gaps ?? []).map(({ cause }) => `gap ${cause}`),
       ...handlerInputs(project),
       ...snapshotInputs(project),
     ];
   } catch (error) {
-    // If the project is at fault, the check itself says how.
-    return [`The check always runs: ${messageOf(error)}`, randomUUID()];
+    return unrepeatable(error);
   }
 }
 
 /** The build tool watches the jars that it passes, but not those that their manifests add. */
 function refuseLinkedJars({ classpath, options, cwd }: Project): void {
-  if (typeof options.classpath !== 'string') return;
-  const passed = new Set(parseClasspath(options.classpath, cwd));
+  if (options.classpath === undefined) return;
+  const passed = new Set(
+    typeof options.classpath === 'string' ? parseClasspath(options.classpath, cwd) : options.classpath,
+  );
   const linked = classpath?.roots.find(({ file }) => !passed.has(file.split('!/')[0] ?? file));
   if (linked) throw new UnknownInputs(`a manifest adds ${linked.file} to the classpath`);
 }

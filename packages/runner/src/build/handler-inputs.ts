@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { relativeTo } from '../discovery/layout.js';
 import { resolvePath } from '../project/paths.js';
-import type { Project } from '../project/project.js';
+import type { Settings } from '../project/settings.js';
 import { digest, UnknownInputs } from './digest.js';
 
 /** The signs that a handler reads more than its tag and the modules that it names by a relative path. */
@@ -15,7 +15,7 @@ const readsMore = [
 const importedModule = /\b(?:from|import|require)\s*\(?\s*['"]([^'"\n]+)['"]/g;
 
 /** A line for each of the config's handler modules and templates, and for each module that they import. */
-export function handlerInputs({ config, base, root }: Project): string[] {
+export function handlerInputs({ config, base, root }: Settings): string[] {
   const named = Object.values(config.handlers ?? {}).flatMap((each) =>
     typeof each === 'string' ? each : Object.values(each),
   );

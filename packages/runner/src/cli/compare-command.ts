@@ -1,15 +1,20 @@
 import { fail } from '@spring-dump/core/util';
+import type { CacheFlags } from '../build/cache/cached-check.js';
 import type { Comparison } from '../judge/result.js';
 import { acceptCommandFor, upgradeCommandFor } from './accept-command.js';
 import { reportFailure } from './failure.js';
 import { type ContextFlags, optionsOf, type ReportFlags } from './flags.js';
 import { printReports, removeReports, targetsOf } from './print-reports.js';
 
-export async function checkCommand(flags: ContextFlags & ReportFlags, args: string[]): Promise<number> {
-  const { check } = await import('../check/check.js');
-  return reported({ ...flags, acceptCommand: flags.acceptCommand ?? acceptCommandFor(args) }, () =>
-    check({ upgradeCommand: upgradeCommandFor(args), ...optionsOf(flags) }),
-  );
+export async function checkCommand(
+  { cacheFile, furtherInputs, ...flags }: ContextFlags & ReportFlags & Partial<CacheFlags>,
+  args: string[],
+): Promise<number> {
+  return reported({ ...flags, acceptCommand: flags.acceptCommand ?? acceptCommandFor(args) }, async () => {
+    const options = { upgradeCommand: upgradeCommandFor(args), ...optionsOf(flags) };
+    if (cacheFile === undefined) return (await import('../check/check.js')).check(options);
+    return (await import('../build/cache/cached-check.js')).cachedCheck({ ...options, cacheFile, furtherInputs });
+  });
 }
 
 export async function diffCommand(

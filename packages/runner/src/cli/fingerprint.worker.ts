@@ -2,13 +2,13 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { Command } from 'commander';
-import { fingerprint } from '../build/fingerprint.js';
+import { cachedFingerprint } from '../build/cache/cached-fingerprint.js';
 import { readArgumentFile } from './argument-file.js';
 import { addContextFlags, optionsOf } from './flags.js';
 
 readArgumentFile();
 const { out, ...flags } = addContextFlags(new Command()).requiredOption('--out <file>').parse().opts();
-const lines = await fingerprint({ ...optionsOf(flags), listener: {} });
+const lines = await cachedFingerprint(`${out}.cache`, { ...optionsOf(flags), listener: {} });
 fs.mkdirSync(path.dirname(out), { recursive: true });
 fs.writeFileSync(out, `${lines.join('\n')}\n`);
 process.exit(0);

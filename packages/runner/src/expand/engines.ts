@@ -1,7 +1,10 @@
-import { type Declined, type Outcome, runsProcessors } from '@spring-dump/core/model';
-import { type Diagnostic, DumpError, fail } from '@spring-dump/core/util';
+import fs from 'node:fs';
+import { type ContextRequest, type Declined, type Model, type Outcome, runsProcessors } from '@spring-dump/core/model';
+import { type Diagnostic, DumpError, fail, step } from '@spring-dump/core/util';
 import type { Context, Project } from '../project/project.js';
 import { javaSettings } from '../project/settings.js';
+import { snapshotFile } from '../project/snapshot-files.js';
+import { givesSnapshot } from './finish.js';
 
 export interface EngineRun {
   context: Context;
@@ -17,7 +20,8 @@ export async function runEngines(project: Project, contexts: Context[]): Promise
   const forJvm = new Map<Context, Diagnostic | undefined>();
   for (const context of contexts) {
     const { engine } = context.settings;
-    const result = engine === 'jvm' ? undefined : await runNative(project, context);
+    const result =
+      engine === 'jvm' ? undefined : await step(`Expanding ${context.name}`, () => runNative(project, context));
     const say = (text: string): void => project.listener.detail?.(`${context.name}: ${text}`);
     if (result?.status !== 'declined') {
       if (result) native.set(context, result);
@@ -84,9 +88,13 @@ async function runJvm(project: Project, reasons: Map<Context, Diagnostic | undef
     });
   const { expandOnJvm } = await import('@spring-dump/jvm/expand');
   const contexts = [...reasons.keys()];
-  const outcomes = await expandOnJvm(
-    contexts.map(({ request }) => request),
-    { classpath, ...javaSettings(project) },
+  const requests = contexts.map(({ request }) => request);
+  const isConfirmed = (request: ContextRequest, model: Model): boolean =>
+    givesSnapshot(project, contexts[requests.indexOf(request)] as Context, model);
+  const hasSnapshots =
+    !project.options.upgrade && contexts.some(({ name }) => fs.existsSync(snapshotFile(project.snapshotFolder, name)));
+  const outcomes = await step(`Running the project's Spring on ${contexts.map(({ name }) => name).join(', ')}`, () =>
+    expandOnJvm(requests, { classpath, ...javaSettings(project), ...(hasSnapshots && { isConfirmed }) }),
   ).catch((error: unknown) => {
     const reason = [...reasons.values()].find(Boolean);
     if (error instanceof DumpError) explainChoice(error.diagnostics, reason);

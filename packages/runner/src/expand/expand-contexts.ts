@@ -1,14 +1,13 @@
-import type { Header } from '@spring-dump/core/dump';
 import type { Model } from '@spring-dump/core/model';
 import { type Diagnostic, DumpError } from '@spring-dump/core/util';
 import { type ContextResult, comparisonOf } from '../judge/result.js';
 import type { Context, Project } from '../project/project.js';
 import { withoutSecrets } from '../secrets/diagnostics.js';
-import { beanOrders } from './bean-orders.js';
 import type { EngineRun } from './engines.js';
 import { EnginesDiffer } from './engines-differ.js';
+import { finishModel } from './finish.js';
 import { omissions } from './omissions.js';
-import { applyMasks, withoutExcluded } from './shape.js';
+import { withoutExcluded } from './shape.js';
 import { Sources } from './sources.js';
 import { runStages } from './stages.js';
 
@@ -35,14 +34,8 @@ export async function expandContexts(project: Project, contexts = project.contex
   for (const warning of uniqueDiagnostics((outcome) => (outcome.status === 'expanded' ? outcome.warnings : []))) {
     project.listener.warning?.(warning);
   }
-  const finish = ({ context }: EngineRun, outcome: EngineRun['outcome']): Model => {
-    const { model } = outcome as { model: Model };
-    for (const load of model.loads) if (!load.importedFrom) load.pattern ??= context.globs.get(load.file);
-    sources.relocateModel(model);
-    const orders = beanOrders(model, project.classpath);
-    applyMasks(model, context.settings.mask);
-    return { ...model, ...headerFor(context, project), ...(orders.length > 0 && { orders }) };
-  };
+  const finish = ({ context }: EngineRun, outcome: EngineRun['outcome']): Model =>
+    finishModel(project, context, (outcome as { model: Model }).model);
   const differing: ContextResult[] = [];
   const expanded: Expanded[] = [];
   for (const run of runs) {
@@ -68,10 +61,4 @@ export async function expandContexts(project: Project, contexts = project.contex
   }
   if (differing.length > 0) throw new EnginesDiffer(comparisonOf(differing));
   return expanded;
-}
-
-/** `parsed` goes without saying, except where it shows that discovery read initializers, fragments and overlays. */
-function headerFor({ request: { stage } }: Context, { found }: Project): Header {
-  if (stage === 'parsed' && !(found.source === 'discovery' && found.started)) return {};
-  return { stage, ...(found.kept && { contextsKept: true }) };
 }

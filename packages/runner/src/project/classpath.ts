@@ -28,7 +28,7 @@ async function mergeForConfig(settings: Settings, classpath: Classpath | undefin
   return new Overlays({ root, resourceFolders: [], webappFolder, classpath, overlays }).merge();
 }
 
-async function findEntries(settings: Settings): Promise<string[] | undefined> {
+export async function findEntries(settings: Settings): Promise<string[] | undefined> {
   const { options, config, cwd, base, root, listener } = settings;
   if (typeof options.classpath === 'string') return parseClasspath(options.classpath, cwd);
   if (options.classpath) return options.classpath.flatMap((entry) => expandWildcard(path.resolve(cwd, entry)));

@@ -36,6 +36,7 @@ for (const file of Object.keys(files).slice(1)) {
 
 for (const [title, more] of Object.entries({
   'a rule': { 'app/.spring-dumprc.json': { ...config, rules: [{ bean: 'a', level: 'warn' }] } },
+  'the stage': { 'app/.spring-dumprc.json': { ...config, stage: 'processed' } },
   'a new match of a glob': { 'app/conf/new.xml': beans('') },
   'a new match of an import': { 'prod/new.xml': beans('') },
   'a new snapshot': { 'kept/old.xml': beans('') },
@@ -64,7 +65,6 @@ for (const [title, more] of Object.entries({
   'a DTD on disk': { 'site.xml': '<!DOCTYPE beans SYSTEM "own.dtd"><beans/>' },
   'a handler that can read files': { 'app/lib/x.mjs': "import fs from 'node:fs';" },
   'a handler that reads the environment': { 'app/lib/x.mjs': 'export const x = process.env;' },
-  'the processed stage': { 'app/.spring-dumprc.json': { ...config, stage: 'processed' } },
   'a bad config': { 'app/.spring-dumprc.json': '{' },
 })) {
   test(`it never repeats with ${title}`, async (t) => {

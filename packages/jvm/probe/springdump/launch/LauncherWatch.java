@@ -4,14 +4,18 @@ import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.reflect.Method;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.stream.Stream;
 
 /** Ends the JVM when standard input closes, as it does when the launcher is done or has been killed. */
 final class LauncherWatch {
+  private static final BlockingQueue<Boolean> ANSWERS = new LinkedBlockingQueue<>();
+
   private LauncherWatch() {
   }
 
-  /** A launcher that is alive sends a byte first, and clears the folder itself. */
+  /** The launcher answers questions with `y` or `n`. If it is alive it ends with a dot, and clears the folder itself. */
   static void watch(InputStream launcher, File folder) {
     new Thread(() -> {
       try {
@@ -22,6 +26,10 @@ final class LauncherWatch {
         halt();
       }
     }, "spring-dump-launcher-watch").start();
+  }
+
+  static boolean nextAnswer() throws InterruptedException {
+    return ANSWERS.take();
   }
 
   static void await() {
@@ -45,7 +53,11 @@ final class LauncherWatch {
 
   private static boolean isAlive(InputStream launcher) {
     try {
-      return launcher.read() >= 0;
+      int sent = launcher.read();
+      for (; sent == 'y' || sent == 'n'; sent = launcher.read()) {
+        ANSWERS.add(sent == 'y');
+      }
+      return sent >= 0;
     } catch (IOException broken) {
       return false;
     }

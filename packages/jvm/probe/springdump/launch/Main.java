@@ -23,7 +23,7 @@ import java.util.regex.Pattern;
 /**
  * Expands each context of the job on standard input. Results go to files in the job's folder, where no logging can
  * reach them: `N.json` for context N, `N.again.json` where it was expanded twice, and `N.network.json` where it tried
- * to use the network.
+ * to use the network. `reads.json` has what all of them read, if the job asks for that.
  */
 public final class Main implements Network.Listener {
   private static final long STACK_BYTES = 64L << 20;
@@ -55,6 +55,9 @@ public final class Main implements Network.Listener {
     // One stream for all logging, which a handler can close without closing the signals.
     System.setOut(System.err);
     List<Settings> sections = Settings.read(launcher);
+    if (sections.get(0).is("recordReads")) {
+      Reads.start(sections.get(0));
+    }
     WarmUp.start(sections.get(0));
     Logging.silence(new File(sections.get(0).get("scratch")));
     Main main = new Main(sections.get(0), sections.subList(1, sections.size()));
@@ -71,7 +74,7 @@ public final class Main implements Network.Listener {
           throw Failures.unwatched(Network.unwatched);
         }
         Expander.Result first = expand(contexts.get(current));
-        if (first.customCode && first.expanded) {
+        if (first.customCode && first.expanded && needsSecondRun(first.json)) {
           awaitNextSecond(first.json);
           write(".again.json", expand(contexts.get(current)).json);
         }
@@ -80,6 +83,16 @@ public final class Main implements Network.Listener {
     } catch (Failure failure) {
       end(failure);
     }
+  }
+
+  /** A second run shows what code invents. The launcher knows better where a first run gives just the snapshot. */
+  private boolean needsSecondRun(String json) throws InterruptedException {
+    if (!job.is("askBeforeSecondRun") || !attempts.isEmpty()) {
+      return true;
+    }
+    write(".first.json", json);
+    signal("ask " + current);
+    return LauncherWatch.nextAnswer();
   }
 
   /** A JVM that has used the network takes no more contexts, which would find its connections open and use them. */
@@ -103,6 +116,7 @@ public final class Main implements Network.Listener {
       return;
     }
     boolean refused = listens || !mayConnect();
+    Reads.add("unknown", "the project's code used the network");
     if (attempts.size() < ATTEMPTS_NAMED && !attempts.containsKey(attempt.identity())) {
       attempts.put(attempt.identity(), attempt.toJson(refused, busyThread()));
       write(".network.json", "[" + String.join(",", attempts.values()) + "]");
@@ -119,6 +133,7 @@ public final class Main implements Network.Listener {
     TimeZone.setDefault(TimeZone.getTimeZone("UTC"));
     System.setProperties((Properties) systemProperties.clone());
     Step.current = null;
+    Reads.variablesHidden = context.has("application");
     // An application's loader adds hooks to some of Spring's classes, which must not be loaded yet.
     if (loader == null || context.has("application")) {
       List<String> roots = new ArrayList<>(job.all("root"));
@@ -186,6 +201,9 @@ public final class Main implements Network.Listener {
       if (failure != null) {
         write(".json", failure.toOutcome());
       }
+      if (job.is("recordReads")) {
+        writeFile("reads.json", Reads.toJson());
+      }
       signal("end");
     }
     LauncherWatch.await();
@@ -196,10 +214,14 @@ public final class Main implements Network.Listener {
   }
 
   private synchronized void write(String suffix, String json) {
+    writeFile(current + suffix, json);
+  }
+
+  private void writeFile(String name, String json) {
     try {
       File partial = new File(folder, "partial");
       Files.write(partial.toPath(), json.getBytes(StandardCharsets.UTF_8));
-      Files.move(partial.toPath(), new File(folder, current + suffix).toPath(), StandardCopyOption.REPLACE_EXISTING);
+      Files.move(partial.toPath(), new File(folder, name).toPath(), StandardCopyOption.REPLACE_EXISTING);
     } catch (IOException | OutOfMemoryError error) {
       signals.println("cannot write the result: " + error);
       LauncherWatch.halt();

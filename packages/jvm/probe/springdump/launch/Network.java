@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 
-/** Called by the JDK's methods that `NetworkAgent` lists, before they do anything, with their names and parameters. */
+/** Called by the JDK's methods that `Agent` lists, before they do anything, with their names and parameters. */
 public final class Network implements BiConsumer<String, Object[]> {
   /** Why the JDK does not call this class, or null if it does. */
   static volatile String unwatched = "it has no java.instrument module";

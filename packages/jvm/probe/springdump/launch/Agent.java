@@ -9,8 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 
-/** Makes the JDK's ways to the network call `Network` first. The manifest names this class as the jar's agent. */
-public final class NetworkAgent {
+/** Adds hooks to the JDK's own classes, and at once `Network` to its ways to the network. The manifest names it. */
+public final class Agent {
   /** A class, then the starts of its methods' names and descriptors. Every JDK has these. */
   private static final String[][] REQUIRED = {
       {"java.net.InetAddress", "getAllByName0(", "getAddressesFromNameService(", "getHostFromNameService(",
@@ -30,37 +30,43 @@ public final class NetworkAgent {
       {"sun.nio.ch.WindowsAsynchronousSocketChannelImpl", "implConnect("},
   };
 
-  private NetworkAgent() {
+  private static Instrumentation instrumentation;
+
+  private Agent() {
   }
 
   /** For Java 8, which starts an agent only from the command line. */
-  public static void premain(String options, Instrumentation instrumentation) {
-    agentmain(options, instrumentation);
+  public static void premain(String options, Instrumentation given) {
+    agentmain(options, given);
   }
 
-  public static void agentmain(String options, Instrumentation instrumentation) {
-    if (Network.unwatched == null) {
-      return;
+  public static void agentmain(String options, Instrumentation given) {
+    instrumentation = given;
+    if (Network.unwatched != null) {
+      Network.unwatched = hook(Network.class, REQUIRED, OPTIONAL);
     }
+  }
+
+  /** Makes the methods call `hook` first. Gives null, or the reason why it could not. */
+  static String hook(Class<?> hook, String[][] required, String[][] optional) {
     try {
       List<ClassDefinition> definitions = new ArrayList<>();
-      for (String[] methods : REQUIRED) {
-        if (!patch(methods, definitions)) {
-          Network.unwatched = "its " + methods[0] + " is not as expected";
-          return;
+      for (String[] methods : required) {
+        if (!patch(hook, methods, definitions)) {
+          return "its " + methods[0] + " is not as expected";
         }
       }
-      for (String[] methods : OPTIONAL) {
-        patch(methods, definitions);
+      for (String[] methods : optional) {
+        patch(hook, methods, definitions);
       }
       instrumentation.redefineClasses(definitions.toArray(new ClassDefinition[0]));
-      Network.unwatched = null;
+      return null;
     } catch (IOException | ClassNotFoundException | UnmodifiableClassException | RuntimeException | LinkageError e) {
-      Network.unwatched = e.toString();
+      return e.toString();
     }
   }
 
-  private static boolean patch(String[] methods, List<ClassDefinition> definitions) throws IOException {
+  private static boolean patch(Class<?> hook, String[] methods, List<ClassDefinition> definitions) throws IOException {
     Class<?> type;
     try {
       type = Class.forName(methods[0], false, null);
@@ -69,7 +75,7 @@ public final class NetworkAgent {
     }
     try (InputStream input = type.getResourceAsStream("/" + methods[0].replace('.', '/') + ".class")) {
       byte[] original = ProjectLoader.readUpTo(input, Integer.MAX_VALUE);
-      byte[] patched = new Prologue(original, Network.class.getName()).addTo(new StartsWithAny(methods));
+      byte[] patched = new Prologue(original, hook.getName()).addTo(new StartsWithAny(methods));
       return patched != null && definitions.add(new ClassDefinition(type, patched));
     }
   }
