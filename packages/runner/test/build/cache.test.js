@@ -28,7 +28,11 @@ const adder = `public class Adder implements BeanFactoryPostProcessor {
   }
 }`;
 const jar = (text) => zipSync({ 'in-jar.txt': Buffer.from(text) }, { level: 0, mtime: '2020-01-01' });
-const config = { stage: 'processed', contexts: { app: { files: ['conf/*.xml'] } }, rules: [{ bean: 'nobody', level: 'warn' }] };
+const config = {
+  stage: 'processed',
+  contexts: { app: { files: ['conf/*.xml'] } },
+  rules: [{ bean: 'nobody', level: 'warn' }],
+};
 const shop = await workspace(
   {
     '.spring-dumprc.json': config,
@@ -39,6 +43,7 @@ const shop = await workspace(
     'by-stream.txt': 'one',
     'plugins/a': '',
     'target/.keep': '',
+    'README.md': '',
     runs: '',
   },
   [adder],
@@ -73,7 +78,12 @@ for (const [title, file, edit, isFurtherInput = true] of [
   ['a class', 'classes/shop/Adder.class', replaced('edition one', 'edition two'), false],
   ['a resource', 'classes/in-folder.txt', () => 'two', false],
   ['a jar', 'lib.jar', () => jar('two'), false],
-  ['the config', '.spring-dumprc.json', () => ({ ...config, exclude: ['a'], hideInfrastructure: true, stage: 'parsed' }), false],
+  [
+    'the config',
+    '.spring-dumprc.json',
+    () => ({ ...config, exclude: ['a'], hideInfrastructure: true, stage: 'parsed' }),
+    false,
+  ],
   ['the snapshot', 'spring-dump/app.xml', replaced('id="a"', 'id="b"'), false],
   ['a new snapshot', 'spring-dump/old.xml', () => shop.read('spring-dump/app.xml'), false],
   ['a new match of a glob', 'conf/more.xml', () => beans('<bean id="b" class="java.lang.Object"/>'), false],
