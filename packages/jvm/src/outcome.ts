@@ -12,7 +12,7 @@ import {
   tagName,
 } from '@spring-dump/core/model';
 import type { Diagnostic, Location } from '@spring-dump/core/util';
-import { noHandler } from '@spring-dump/core/xml';
+import { noHandler, noSchema, unnamedSchema } from '@spring-dump/core/xml';
 import { finishApplication } from './boot-model.js';
 import { markInvented } from './invented.js';
 import { sortUnordered, wordLiveValues } from './live-values.js';
@@ -76,10 +76,21 @@ function toModel(wire: WireModel, roots: Roots): Model {
   return settleInnerNames(model, new Set(wire.hashed));
 }
 
-function toDiagnostic({ namespace, ...diagnostic }: WireDiagnostic, roots: Roots, classpath: Classpath): Diagnostic {
+function toDiagnostic(
+  { namespace, schemas = [], ...diagnostic }: WireDiagnostic,
+  roots: Roots,
+  classpath: Classpath,
+): Diagnostic {
   for (const location of [diagnostic.location ?? [], diagnostic.importedFrom ?? []].flat()) {
     location.file = roots.original(location.file);
   }
+  const { id, message, location } = diagnostic;
+  if (schemas.length > 0) {
+    const missing = { systemId: schemas.at(-1) as string, chain: schemas.slice(0, -1), namespace, location };
+    return { ...diagnostic, ...noSchema(missing, classpath) };
+  }
+  if (id === 'invalid-xml' && namespace !== undefined)
+    return { ...diagnostic, ...unnamedSchema(namespace, message, classpath, location) };
   if (namespace) diagnostic.remedy = noHandler(namespace, '', classpath.handlers().keys()).remedy;
   return diagnostic;
 }

@@ -63,6 +63,8 @@ export interface WireComponent {
 }
 
 export interface WireDiagnostic extends Diagnostic {
-  /** For `no-handler`. */
+  /** Of a tag that lacks a handler or a schema. With `invalid-xml`, the message is only the tag's name. */
   namespace?: string;
+  /** For `no-schema`: the locations that led to the schema, outermost first, and then its own. */
+  schemas?: string[];
 }

@@ -4,6 +4,7 @@ export { XmlElement, xsiNamespace } from './element.js';
 export type { Attribute } from './element-api.js';
 export { Grammar } from './grammar.js';
 export { artifactFor, noHandler, similarUris } from './no-handler.js';
+export { noSchema, schemaAdvice, unnamedSchema } from './no-schema.js';
 export { parseXml } from './parse.js';
 export { type Reach, resolveSystemId } from './resolve.js';
 export { findSchemas, type Schema, type SchemaUse } from './schemas.js';

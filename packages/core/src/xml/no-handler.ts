@@ -60,13 +60,22 @@ export function similarUris(uri: string, known: Iterable<string>): string[] {
     .slice(0, 3);
 }
 
+/** The URIs with the same last step, as a library's has when it moves to another domain. */
+export function namesakes(uri: string, known: Iterable<string>): string[] {
+  const last = (text: string): string => text.replace(/\/+$/, '').replace(/^.*[/:]/, '');
+  return [...known].filter((candidate) => candidate !== uri && last(candidate) === last(uri)).slice(0, 3);
+}
+
 /** Says that nothing handles a tag, which is given as written. `handled` holds the namespaces that do have a handler. */
 export function noHandler(namespace: string, tag: string, handled: Iterable<string>, location?: Location): Diagnostic {
   const artifact = artifactFor(namespace);
-  const similar = artifact ? [] : similarUris(namespace, [...handled, ...artifacts.keys()]);
+  const known = [...handled];
+  const similar = artifact ? [] : similarUris(namespace, [...known, ...artifacts.keys()]);
+  const moved = namesakes(namespace, known);
   let remedy = `Add the jar whose META-INF/spring.handlers maps ${namespace}, or name a handler in the config's handlers.`;
   if (artifact) remedy = `Add ${artifact} to the project's dependencies.`;
   else if (similar.length > 0) remedy = `Its namespace is ${namespace}. Did you mean ${similar.join(' or ')}?`;
+  else if (moved.length > 0) remedy = `Did you mean ${moved.join(' or ')}? If not, ${remedy.replace('Add', 'add')}`;
   return {
     id: 'no-handler',
     severity: 'error',

@@ -53,7 +53,8 @@ export class Redactor {
       const attributes = element.written
         .filter(({ namespace }) => namespace !== xsiNamespace)
         .map(({ namespace, name, qualifiedName, value }): [string, string] => {
-          if (plain && namespace === '') return [qualifiedName, name === 'value' ? show(value, names, custom) : value];
+          if (plain && namespace === '')
+            return [qualifiedName, name === 'value' ? show(value, names, custom) : this.unmasked.inText(value, [])];
           const shortcut = shortcuts.test(namespace);
           if (shortcut && name.endsWith('-ref')) return [qualifiedName, value];
           return [qualifiedName, show(value, [...names, name], custom || !shortcut)];

@@ -1,5 +1,5 @@
 import type { Location } from '@spring-dump/core/util';
-import { artifactFor, findSchemas, type Schema, type SchemaUse, similarUris } from '@spring-dump/core/xml';
+import { findSchemas, type Schema, type SchemaUse, schemaAdvice } from '@spring-dump/core/xml';
 import { importChain } from '../explain/places.js';
 import type { Project } from '../project/project.js';
 import type { Symptom } from './finding.js';
@@ -27,21 +27,19 @@ const isRemote = (systemId: string): boolean => /^(https?|ftp):/i.test(systemId)
 export function remoteSchemas(project: Project, needed: NeededSchema[]): Symptom[] {
   const remote = new Map<string, Symptom>();
   for (const use of needed) {
-    const { schema, systemId, namespace, chain, location, importedFrom } = use;
+    const { schema, systemId, namespace, location, importedFrom } = use;
     // A handler in the config stands in for a jar, and so for that jar's schema.
     if (schema || !isRemote(systemId) || project.config.handlers?.[namespace]) continue;
     const first = remote.get(systemId);
     if (first) first.related?.push({ text: 'also needed by', location });
     else {
-      const { note, remedy } = adviceFor(use, project);
       remote.set(systemId, {
         id: 'remote-schema',
         message: `Spring would fetch the schema ${systemId} from the network`,
         location,
         importedFrom,
         related: [],
-        notes: [...chain.toReversed().map((outer) => `imported by ${outer}`), ...(note ? [note] : [])],
-        remedy,
+        ...schemaAdvice(use, project.classpath),
       });
     }
   }
@@ -62,28 +60,4 @@ export function remoteDtds({ files, loads, placeOf }: ContextFiles): Symptom[] {
       },
     ];
   });
-}
-
-function adviceFor({ systemId, namespace }: SchemaUse, { classpath }: Project): { note?: string; remedy: string } {
-  const mappings = classpath?.schemas() ?? new Map();
-  const plain = systemId.replace(/^https:/, 'http:');
-  const mapping = mappings.get(systemId) ?? mappings.get(plain);
-  if (mapping && systemId.endsWith('.xsd')) {
-    return {
-      note: `spring.schemas maps it to ${mapping.value}, which is not on the classpath`,
-      remedy: 'Package that file, or correct the path in spring.schemas.',
-    };
-  }
-  const unversioned = (location: string): string => location.replace(/-[\d.]+\.xsd$/, '.xsd');
-  if (plain !== unversioned(plain) && mappings.has(unversioned(plain))) {
-    return { remedy: `The jars do not have that version. Write ${unversioned(systemId)}.` };
-  }
-  const [near] = similarUris(systemId, mappings.keys());
-  const artifact = artifactFor(namespace);
-  if (artifact && !classpath?.handlers().has(namespace)) {
-    return { remedy: `Add ${artifact} to the project's dependencies.` };
-  }
-  return {
-    remedy: near ? `Did you mean ${near}?` : 'Put a copy on the classpath, and map it in META-INF/spring.schemas.',
-  };
 }

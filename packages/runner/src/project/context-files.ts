@@ -22,6 +22,7 @@ export async function contextFiles(
   const globs = new Map<string, string>();
   const files: string[] = [];
   const unmatched: Diagnostic[] = [];
+  const optional = new Set<Diagnostic>();
   for (const [index, entry] of (own.files ?? []).entries()) {
     const missing = (message: string, remedy: string): Diagnostic => {
       const location = configFile ? locateKey(configFile, ['contexts', name, 'files', index]) : undefined;
@@ -30,7 +31,10 @@ export async function contextFiles(
     if (/^(classpath\*?|file|https?):/.test(entry)) {
       const isSearch = entry.startsWith('classpath*:') || isPattern(entry);
       if (mayBeEmpty && classpath && isSearch && locate(entry, { classpath, root }).length === 0) {
-        unmatched.push(missing(`no file matches ${entry}`, 'Mend the location, or the classpath.'));
+        const problem = missing(`no file matches ${entry}`, 'Mend the location, or the classpath.');
+        unmatched.push(problem);
+        // This prefix is how an application asks for files that may be there, such as those of plug-ins.
+        if (entry.startsWith('classpath*:')) optional.add(problem);
       } else files.push(entry);
       continue;
     }
@@ -52,7 +56,10 @@ export async function contextFiles(
     }
   }
   if (unmatched.length > 0 && files.length === 0) throw new DumpError(unmatched);
-  for (const problem of unmatched) listener.warning?.({ ...problem, severity: 'warning' });
+  for (const problem of unmatched) {
+    if (optional.has(problem)) listener.detail?.(`${name}: ${problem.message}`);
+    else listener.warning?.({ ...problem, severity: 'warning' });
+  }
   return { files, globs };
 }
 

@@ -27,7 +27,7 @@ function without(text: string, secret: Secret): string {
   // A word that is a password elsewhere in the file is more likely meant as a word. A parser may quote only a piece.
   const unquoted = isWord ? text : text.replaceAll(secret.text, '[secret]');
   if (!secret.here) return unquoted;
-  return unquoted.replace(/(?<=(?<!\w)['"[])[^'"[\]]+(?=['"\]])/g, (quoted) => {
+  return unquoted.replace(/(?<=(?<!\w)['"[])[^'"[\]]+(?=['"\]])|(?<=&)[^\s&;]+/g, (quoted) => {
     const isPiece = quoted === secret.text || (quoted.length > 2 && secret.text.includes(quoted));
     return isPiece && !isSecretName(quoted) ? '[secret]' : quoted;
   });

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { BeanIndex, type Model } from '@spring-dump/core/model';
-import { type Diagnostic, isSecretName, type Location, type TextPart } from '@spring-dump/core/util';
+import { type Diagnostic, hideInText, isSecretName, type Location, type TextPart } from '@spring-dump/core/util';
 import { Sources } from '../expand/sources.js';
 import type { Project } from '../project/project.js';
 import { visitSecrets } from '../secrets/find.js';
@@ -21,7 +21,7 @@ export function secretWarnings(model: Model, project?: Project): Diagnostic[] {
     visitSecrets(bean, parameter, (found, secrets) => texts.push({ ...found, secrets }));
     for (const found of texts) {
       for (const secret of found.secrets) {
-        const name = [...found.names, ...secret.names].join('.');
+        const name = [...found.names, ...secret.names].map(hideInText).join('.');
         const subject = `${name ? `"${name}"` : 'a text'} of ${bean.name} looks like a secret`;
         if (warnings.has(subject)) continue;
         const mask = narrowestMask(bean.name, found, secret, texts, index);
@@ -56,7 +56,7 @@ function narrowestMask(
   texts: Text[],
   index: BeanIndex,
 ): Masks[number] | undefined {
-  const names = [...found.names, ...secret.names].reverse();
+  const names = [...found.names, ...secret.names].filter((name) => hideInText(name) === name).reverse();
   const holder = found.holders.length > 1 ? found.holders.at(-1)?.class : undefined;
   const candidates = [...names.filter(isSecretName), ...names].flatMap((name) => {
     const mask = { bean: literally(bean), property: literally(name) };

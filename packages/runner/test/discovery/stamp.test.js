@@ -48,7 +48,7 @@ test('after init, a new file stops the check unless a context imports it', async
   t.like(await shop.run(['check']), { exitCode: 1, stderr: '' });
 });
 
-test("a pattern of web.xml's that matches nothing is a warning, unless it is the only location", async (t) => {
+test("a pattern of web.xml's that matches nothing is a warning, nothing for classpath*:, and an error as the only location", async (t) => {
   const locations = '/WEB-INF/a.xml classpath*:none/*.xml /WEB-INF/more-*.xml';
   const shop = project(t, {
     [`${webInf}/web.xml`]: `<web-app>${parameter('contextConfigLocation', locations)}</web-app>`,
@@ -56,7 +56,10 @@ test("a pattern of web.xml's that matches nothing is a warning, unless it is the
   });
   const { exitCode, stderr } = await shop.run(['dump', ...classpath]);
   t.is(exitCode, 0);
-  t.is(stderr.match(/warning missing-file: no file matches/g).length, 2);
+  t.is(
+    stderr.match(/warning missing-file: .*/g).join(),
+    'warning missing-file: no file matches src/main/webapp/WEB-INF/more-*.xml',
+  );
   await shop.run(['init', ...classpath]);
   t.is((await shop.run(['check'])).exitCode, 0);
   shop.write({ '.spring-dumprc.json': {} });

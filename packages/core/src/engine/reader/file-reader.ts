@@ -3,7 +3,8 @@ import { type Diagnostic, DumpError, decline, fail } from '../../util/diagnostic
 import { applySchemas, applyStatedDefaults } from '../../xml/defaults.js';
 import { readDocument, type XmlDocument } from '../../xml/document.js';
 import type { XmlElement } from '../../xml/element.js';
-import { artifactFor, noHandler, similarUris } from '../../xml/no-handler.js';
+import { noHandler } from '../../xml/no-handler.js';
+import { noSchema, unnamedSchema } from '../../xml/no-schema.js';
 import { isBeansDtd, type Reach } from '../../xml/resolve.js';
 import type { Schema, SchemaUse } from '../../xml/schemas.js';
 import { validateDocument } from '../../xml/validate.js';
@@ -99,7 +100,7 @@ export class FileReader {
     const validity = await validateDocument(document, uses, lenient);
     if (validity.kind === 'unusable') {
       const missing = uses.find((use) => !use.schema && use.chain.length > 0);
-      if (missing) throw new DumpError([this.noSchema(missing)]);
+      if (missing) throw new DumpError([noSchema(missing, this.reach.classpath)]);
       decline(`libxml2 cannot validate this file: ${validity.message}`, document.root.location);
     }
     if (validity.kind !== 'invalid') return;
@@ -130,36 +131,7 @@ export class FileReader {
     if (!isStandard(element) && !handled.includes(namespace))
       return noHandler(namespace, qualifiedName, handled, location);
     const use = uses.find((each) => each.namespace === namespace);
-    if (use) return this.noSchema(use);
-    const known = [...(this.reach.classpath?.schemas().keys() ?? [])].filter((each) =>
-      each.startsWith(`${namespace}/`),
-    );
-    const [shortest = 'LOCATION'] = known.sort((a, b) => a.length - b.length);
-    return {
-      id: 'invalid-xml',
-      severity: 'error',
-      message: `the file names no schema or DTD for <${qualifiedName}>`,
-      location,
-      remedy: namespace
-        ? `Add "${namespace} ${shortest}" to xsi:schemaLocation.`
-        : "Put it in Spring's beans namespace, with an xsi:schemaLocation.",
-    };
-  }
-
-  private noSchema({ namespace, systemId, location, chain }: SchemaUse): Diagnostic {
-    const known = [...(this.reach.classpath?.schemas().keys() ?? [])];
-    const unversioned = systemId.replace(/-[\d.]+\.xsd$/, '.xsd');
-    const [near] = known.includes(unversioned.replace(/^https:/, 'http:'))
-      ? [unversioned]
-      : similarUris(systemId, known);
-    const jar = artifactFor(namespace) ?? 'the jar whose META-INF/spring.schemas maps it';
-    return {
-      id: 'no-schema',
-      severity: 'error',
-      message: `the schema ${systemId} is not on the classpath, and nothing is read from the network`,
-      location,
-      notes: chain.toReversed().map((each) => `needed by ${each}`),
-      remedy: near && near !== systemId ? `Did you mean ${near}?` : `Add ${jar} to the project's dependencies.`,
-    };
+    const { classpath } = this.reach;
+    return use ? noSchema(use, classpath) : unnamedSchema(namespace, qualifiedName, classpath, location);
   }
 }

@@ -12,6 +12,7 @@ public final class Failure extends RuntimeException {
   private transient Place place = Step.current == null ? null : Step.current.place;
   private String remedy;
   private String namespace;
+  private final List<String> schemas = new ArrayList<>();
 
   public Failure(String id, String message) {
     super(message, null, false, false);
@@ -35,9 +36,15 @@ public final class Failure extends RuntimeException {
     return this;
   }
 
-  /** The namespace that lacks a handler, from which the launcher writes the remedy. */
+  /** The namespace that lacks a handler or a schema, from which the launcher writes the remedy. */
   public Failure namespace(String uri) {
     namespace = uri;
+    return this;
+  }
+
+  /** The locations that led to a missing schema, and then its own, from which the launcher writes the diagnostic. */
+  public Failure schemas(List<String> locations) {
+    schemas.addAll(locations);
     return this;
   }
 
@@ -57,6 +64,6 @@ public final class Failure extends RuntimeException {
     if (place != null) {
       place.writeWithImports(json);
     }
-    json.put("notes", notes).put("remedy", remedy).put("namespace", namespace).close('}');
+    json.put("notes", notes).put("remedy", remedy).put("namespace", namespace).put("schemas", schemas).close('}');
   }
 }

@@ -24,8 +24,8 @@ import springdump.record.Run;
 
 /** Finds the schemas, DTDs and entities of one file: on the classpath or in the project, and nowhere else. */
 final class Entities implements EntityResolver2 {
-  /** The schema locations that were asked for and not found. */
-  final List<String> missingSchemas = new ArrayList<>();
+  /** The last schema location that was asked for and not found. */
+  String lastMissingSchema;
   /** The entity that was read last: its file and its text. */
   Place lastFile;
   String lastText;
@@ -37,6 +37,10 @@ final class Entities implements EntityResolver2 {
   private final String text;
   private final boolean hasDoctype;
   private final Map<String, Resource> bySystemId = new HashMap<>();
+  /** For the location of each schema that another names, the location of that other. */
+  private final Map<String, String> importers = new HashMap<>();
+  /** For the system id of each schema that was found, the location that it was asked for by. */
+  private final Map<String, String> locations = new HashMap<>();
 
   Entities(Run run, EntityResolver mapped, Resource document, Place file, String text, boolean hasDoctype) {
     this.run = run;
@@ -60,6 +64,15 @@ final class Entities implements EntityResolver2 {
     return new TagScanner(text).placeAt(Math.max(0, text.lastIndexOf('<', text.indexOf(systemId))), file);
   }
 
+  /** The locations that led to a schema, outermost first, and then its own. */
+  List<String> chainTo(String location) {
+    List<String> chain = new ArrayList<>();
+    for (String each = location; each != null && !chain.contains(each); each = importers.get(each)) {
+      chain.add(0, each);
+    }
+    return chain;
+  }
+
   @Override
   public InputSource getExternalSubset(String name, String base) {
     return null;
@@ -81,17 +94,23 @@ final class Entities implements EntityResolver2 {
     if (source == null && expanded.startsWith("https:")) {
       source = mapped.resolveEntity(publicId, "http:" + expanded.substring(6));
     }
+    if (base != null) {
+      importers.putIfAbsent(expanded, locations.get(base));
+    }
     if (source != null) {
+      locations.put(source.getSystemId(), expanded);
       return source;
     }
     boolean schema = !hasDoctype || systemId.endsWith(".xsd");
     Resource local = Resources.REMOTE.matcher(expanded).matches() ? null : find(base, systemId);
     if (local != null && isInProject(local)) {
-      return open(local, schema);
+      source = open(local, schema);
+      locations.put(source.getSystemId(), expanded);
+      return source;
     }
     if (schema) {
       // Xerces takes this as a warning, and fails only where it needs the schema.
-      missingSchemas.add(expanded);
+      lastMissingSchema = expanded;
       throw new IOException(expanded);
     }
     throw refusal(systemId, expanded, local != null).at(mentionOf(systemId));

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
+import javax.xml.XMLConstants;
 import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.ParserConfigurationException;
 import org.springframework.core.io.Resource;
@@ -30,6 +31,8 @@ final class XmlFile implements ErrorHandler {
   private final List<Element> elements = new ArrayList<>();
   private Entities entities;
   private SAXParseException firstError;
+  /** The schema that was last found missing before that error. */
+  private String missingSchema;
 
   XmlFile(Run run, Handlers handlers, Resource resource, Place file) {
     this.run = run;
@@ -84,21 +87,36 @@ final class XmlFile implements ErrorHandler {
     if (element != null && undeclared && handlers.lacks(element.getNamespaceURI())) {
       return Handlers.missing(element).at(place);
     }
-    if (!entities.missingSchemas.isEmpty() && (undeclared || message.startsWith("src-resolve"))) {
-      String location = entities.missingSchemas.get(entities.missingSchemas.size() - 1);
-      return new Failure("no-schema", "nothing on the classpath maps the schema " + location).at(place)
-          .remedy("Use a location that a META-INF/spring.schemas lists, or add the jar that has it. "
-              + "Schemas are never downloaded.");
+    String namespace = element == null || element.getNamespaceURI() == null ? "" : element.getNamespaceURI();
+    List<String> chain = entities.chainTo(missingSchema);
+    boolean named = chain.size() == 1 && isHinted(element, namespace, missingSchema);
+    if (named && undeclared || chain.size() > 1 && (undeclared || message.startsWith("src-resolve"))) {
+      return new Failure("no-schema", missingSchema).schemas(chain).namespace(named ? namespace : null)
+          .at(entities.mentionOf(chain.get(0)));
+    }
+    if (undeclared && element != null && doctype == null && !isHinted(element, namespace, "")) {
+      return new Failure("invalid-xml", element.getNodeName()).namespace(namespace).at(place);
     }
     String remedy = "Correct the file, or turn validation off if the application does.";
     if (doctype != null && message.contains("must be declared") && element == elements.get(0)) {
       remedy = "Spring validates a file that has a DOCTYPE against its DTD alone. "
           + "Name Spring's DTD there, or remove it.";
-    } else if (undeclared && entities.missingSchemas.isEmpty()) {
+    } else if (undeclared) {
       remedy = "Check the tag's spelling, and that xsi:schemaLocation names a schema for its namespace.";
     }
     return ParserFailures.within(element, new Failure("invalid-xml", ParserFailures.reword(message))).at(place)
         .note(inGrammar ? "in " + firstError.getSystemId() : null).remedy(remedy);
+  }
+
+  /** Whether an xsi:schemaLocation at or around the element gives the namespace a location that starts in this way. */
+  private static boolean isHinted(Node element, String namespace, String location) {
+    for (Node node = element; node instanceof Element; node = node.getParentNode()) {
+      String hints = ((Element) node).getAttributeNS(XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI, "schemaLocation");
+      if ((" " + hints.trim().replaceAll("\\s+", " ")).contains(" " + namespace + " " + location)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Xerces reports an error just after the start or end tag that has it. */
@@ -135,7 +153,10 @@ final class XmlFile implements ErrorHandler {
 
   @Override
   public void error(SAXParseException error) {
-    firstError = firstError == null ? error : firstError;
+    if (firstError == null) {
+      firstError = error;
+      missingSchema = entities.lastMissingSchema;
+    }
   }
 
   @Override

@@ -2,6 +2,7 @@ package springdump.write;
 
 import static springdump.write.LiveObjects.typed;
 
+import java.beans.PropertyEditorSupport;
 import java.io.File;
 import java.lang.annotation.Annotation;
 import java.lang.ref.Reference;
@@ -70,8 +71,11 @@ final class JdkValues {
   }
 
   /** Marks an object whose class inherits closed fields from this class of the JDK. */
-  void inherited(State state, Class<?> type) {
-    if (hasFields(type) && !STATELESS.matcher(type.getName()).matches()) {
+  void inherited(State state, Class<?> type, Object value) {
+    if (type == PropertyEditorSupport.class && ((PropertyEditorSupport) value).getValue() == null) {
+      // An editor that holds no value yet has no state to miss. Existing snapshots have the mark.
+      state.with("spring-dump:opaque", true);
+    } else if (hasFields(type) && !STATELESS.matcher(type.getName()).matches()) {
       opaque(state, type.getName());
     }
   }

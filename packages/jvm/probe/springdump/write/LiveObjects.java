@@ -132,7 +132,7 @@ final class LiveObjects {
       Collection<?> items = (Collection<?>) value;
       state.with("spring-dump:contents", items instanceof Set ? contents((Set<?>) items) : new ArrayList<>(items));
     } else {
-      new JdkValues(run).inherited(state, owner);
+      new JdkValues(run).inherited(state, owner, value);
     }
     return state;
   }
