@@ -34,7 +34,10 @@
   <subpackage name="wire">
     <allow pkg="springdump\.(reflect|record|read|write|process|web|boot|wire)" regex="true"/>
   </subpackage>
+  <subpackage name="foresee">
+    <allow pkg="springdump\.(reflect|record|read|write|process|web|boot|wire|foresee)" regex="true"/>
+  </subpackage>
   <subpackage name="expand">
-    <allow pkg="springdump\.(reflect|record|read|write|process|web|boot|wire|expand)" regex="true"/>
+    <allow pkg="springdump\.(reflect|record|read|write|process|web|boot|wire|foresee|expand)" regex="true"/>
   </subpackage>
 </import-control>

@@ -69,10 +69,10 @@ test('the manual names every config key, flag, finding and limit', async (t) => 
     flags.filter((flag) => !read('docs/commands.md').includes(`\`${flag}`)),
     [],
   );
-  const rows = read('docs/doctor.md').match(/^\| `.*/gm);
+  const findings = [...read('docs/doctor.md').matchAll(/the level `(\w+)`:\n\n((?:- .*\n)+)/g)];
   t.deepEqual(
-    rows,
-    Object.entries(findingKinds).map(([id, { level, about }]) => `| \`${id}\` | \`${level}\` | ${about} |`),
+    findings.flatMap(([, level, list]) => list.match(/.+/g).map((item) => `${level} ${item}`)),
+    Object.entries(findingKinds).map(([id, { level, about }]) => `${level} - \`${id}\`: ${about}`),
   );
   const shown = Object.values(limits).map((n) => (n % 2 ** 20 === 0 ? `${n / 2 ** 20} MiB` : n.toLocaleString('en')));
   t.deepEqual(read('docs/limits.md').match(/(?<=\| )[\d,]+( MiB)?(?= \|$)/gm), shown);

@@ -49,8 +49,7 @@ export async function walkThrough(t) {
     },
   };
   shop.write({ ...second, 'jobs.xml': beans(jobs), 'old.xml': beans('<bean id="nightly" class="com.shop.OldJob"/>') });
-  await quote('doctor', 'NAMESPACE', ['doctor'], 'stdout', /^(.*\n){6}/);
-  await quote('doctor', 'FINDINGS', ['doctor'], 'stdout', /^Contexts.*/ms);
+  await quote('doctor', 'FINDINGS', ['doctor'], 'stdout', /^.* error missing-bean.*\n.*/m);
   shop.edit('jobs.xml', 'clok', 'clock');
   await quote('explain', 'BEAN', ['explain', 'nightly']);
   await quote('explain', 'TAG', ['explain', 'jobs.xml:8']);

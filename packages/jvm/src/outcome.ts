@@ -14,6 +14,7 @@ import {
 import type { Diagnostic, Location } from '@spring-dump/core/util';
 import { noHandler, noSchema, unnamedSchema } from '@spring-dump/core/xml';
 import { finishApplication } from './boot-model.js';
+import { addForesight } from './foresight.js';
 import { markInvented } from './invented.js';
 import { sortUnordered, wordLiveValues } from './live-values.js';
 import type { Roots } from './roots.js';
@@ -32,6 +33,7 @@ export function toOutcome({ first, again }: WireResult, roots: Roots, classpath:
     sortUnordered(model);
     wordLiveValues(model);
   }
+  addForesight(model, first);
   return { status: 'expanded', model: normalise(model), warnings: first.warnings.map(place) };
 }
 

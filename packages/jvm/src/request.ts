@@ -33,6 +33,7 @@ function contextSection(request: ProbeRequest): Section {
     validate: request.validate !== false,
     processed: runsProcessors(request),
     wired: (request.stage as string) === 'wired',
+    foresee: request.foresee === true,
     resolvePlaceholders: request.placeholders === 'resolve',
     network: request.network !== false,
     skipProcessor: request.skipProcessors ?? [],

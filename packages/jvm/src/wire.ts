@@ -1,5 +1,6 @@
 import type { Conditions, Definition } from '@spring-dump/core/model';
 import type { Diagnostic } from '@spring-dump/core/util';
+import type { WireForesight } from './foresight.js';
 
 /** What the probe gave for one context. `again` is its second run, made where code from outside the Spring Framework ran. */
 export interface WireResult {
@@ -10,7 +11,7 @@ export interface WireResult {
 export type WireOutcome = WireModel | { status: 'failed'; diagnostics: WireDiagnostic[] };
 
 /** What the probe's ModelWriter writes. */
-export interface WireModel {
+export interface WireModel extends WireForesight {
   status: 'expanded';
   beans: WireBean[];
   aliases: { alias: string; name: string; at?: WirePlace }[];

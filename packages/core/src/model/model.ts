@@ -1,7 +1,7 @@
 import type { Location } from '../util/location.js';
 import type { Conditions } from './conditions.js';
 import type { Definition, KeptElement } from './definition.js';
-import type { StartFault } from './start-fault.js';
+import type { Foresight } from './start-fault.js';
 import type { Wiring } from './wiring.js';
 
 /** One reading of one file. A file that is imported twice has two. */
@@ -56,7 +56,7 @@ export interface Bean extends Wiring {
   name: string;
   definition: Definition;
   origin: Origin;
-  /** Earlier definitions of this name, oldest first. */
+  /** Earlier definitions of this name, oldest first. With `foresee`, then those that Spring passed over. */
   overrode?: { definition: Definition; origin: Origin }[];
 }
 
@@ -98,6 +98,6 @@ export interface Model {
   /** For a Spring Boot application, and not in a dump: its conditions, and the profiles that came to be in force. */
   conditions?: Conditions;
   activeProfiles?: string[];
-  /** At the wired stage, and not in a dump: what would keep a bean from being created. */
-  startFaults?: StartFault[];
+  /** At the wired stage where the request has `foresee`, and not in a dump. */
+  foresight?: Foresight;
 }

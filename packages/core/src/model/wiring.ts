@@ -11,6 +11,7 @@ export interface Injection {
   status: InjectionStatus;
   /** Bean names, in the order of a list. For `ambiguous`, the candidates. */
   targets: string[];
+  early?: true;
   /** The beans of the type that lost. Not in a dump. */
   rejected?: { name: string; reason: string }[];
 }

@@ -34,7 +34,7 @@ export function missingClasses(wiring: Wiring, classpath: Classpath): Symptom[] 
       if (!verdicts.has(name)) verdicts.set(name, isMissing(name));
       if (!verdicts.get(name)) return;
       const parent = own.class ? undefined : parents.find((one) => one.bean.definition.class);
-      const eager = wiring.eager.has(bean);
+      const eager = wiring.eager.has(bean) || (path === undefined && wiring.loadsEveryClass);
       append(users, name, parent ? { owner: parent, eager } : { owner: { bean, depth: 0 }, path, eager });
     };
     check(bean.definition, merged);

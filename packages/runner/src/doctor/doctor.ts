@@ -23,6 +23,7 @@ import { type ContextFiles, readFiles } from './read-files.js';
 import type { Examination, ExaminedContext } from './result.js';
 import { overlappingScans, type Scanning } from './scans.js';
 import { type NeededSchema, neededSchemas, remoteDtds, remoteSchemas } from './schemas.js';
+import { unforeseen } from './unforeseen.js';
 
 export interface DoctorOptions extends Options {
   /** A packaged jar or war, to check that it has the mappings that the contexts need. */
@@ -59,11 +60,16 @@ export async function doctor(options: DoctorOptions = {}): Promise<Examination> 
       ...handlerSymptoms(project, used),
       ...(hasSpring(classpath) ? [...remoteSchemas(project, needed), ...remoteDtds(own.read)] : []),
     ]);
+    const ofBeans = checkBeans(context);
+    const { errors, unwired } = attempts.get(context) as Attempt;
+    const namesConfigurer = ofBeans.some(({ id }) => id === 'strict-configurer');
     findings.add(context, [
-      ...unexplained(attempts.get(context)?.errors ?? [], ofFiles),
+      ...unexplained([...errors, ...(unwired?.refusal ? [unwired.refusal] : [])], ofFiles).filter(
+        ({ message }) => !(namesConfigurer && message.endsWith('(unresolved-placeholder)')),
+      ),
       ...(artifact && classpath ? artifact.lostMappings(classpath, used, needed) : []),
       ...duplicateImports(own.read.loads),
-      ...checkBeans(context),
+      ...ofBeans,
       ...lineageOf(context)
         .slice(1)
         .flatMap((ancestor) => overlappingScans(own, scanning(ancestor))),
@@ -156,6 +162,7 @@ function uncheckedOf(
     if (!model) lines.push(`the beans of '${name}', since it cannot be expanded`);
     else if (kept) lines.push(`the beans behind ${counted(kept, 'tag')} of '${name}' that could not be expanded`);
   }
+  lines.push(...unforeseen(attempts));
   const unconfirmed = findings.filter(({ id, level }) => id === 'unconfirmed-bean' && level === 'ignore').length;
   if (unconfirmed > 0 && project.config.doctor?.['unconfirmed-bean'] === undefined) {
     const how = 'give "unconfirmed-bean" the level "warn" to list them';

@@ -20,3 +20,6 @@ export interface Finding {
 
 /** What a check reports. With `mild`, the application may well start, so the default level is no more than `warn`. */
 export type Symptom = Omit<Finding, 'level' | 'contexts'> & { mild?: boolean };
+
+export const firstFew = (names: string[]): string =>
+  `${names.slice(0, 3).join(', ')}${names.length > 3 ? ' and others' : ''}`;

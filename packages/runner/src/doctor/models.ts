@@ -5,11 +5,15 @@ import type { Sources } from '../expand/sources.js';
 import { runStages } from '../expand/stages.js';
 import type { Context, Project } from '../project/project.js';
 import type { HandlerUse } from './namespaces.js';
+import { type Unwired, type WiredOutcome, wireContexts } from './wired-models.js';
 
 export interface Attempt {
   /** If there are `errors`, the model is what could be saved, or absent. */
   model?: Model;
   errors: Diagnostic[];
+  /** The context at the wired stage, which may be `model` itself. */
+  wired?: Model;
+  unwired?: Unwired;
 }
 
 /** Expands each context as far as it goes. Throws only where no engine can run. */
@@ -19,15 +23,24 @@ export async function attemptContexts(
   sources: Sources,
 ): Promise<Map<Context, Attempt>> {
   const attempts = new Map<Context, Attempt>();
-  for (const { context, outcome } of await runStages(project, [...uses.keys()])) {
+  for (const { request } of uses.keys()) request.foresee = true;
+  const runs = await runStages(project, [...uses.keys()]);
+  const raised = await wireContexts(project, new Map(runs.map(({ context, outcome }) => [context, outcome])));
+  for (const { context, outcome } of runs) {
     const failed = outcome.status === 'failed';
     const model = failed ? await salvage(project, context, uses.get(context) ?? []) : outcome.model;
-    for (const load of model?.loads ?? []) if (!load.importedFrom) load.pattern ??= context.globs.get(load.file);
-    if (model) sources.relocateModel(model);
+    const result = raised.get(context) as WiredOutcome;
+    const [wired, unwired] = 'model' in result ? [result.model] : [undefined, result];
+    for (const one of new Set([model, wired])) {
+      for (const load of one?.loads ?? []) if (!load.importedFrom) load.pattern ??= context.globs.get(load.file);
+      if (one) sources.relocateModel(one);
+    }
+    if (unwired?.refusal) sources.relocate(unwired.refusal);
     for (const warning of failed ? [] : outcome.warnings) {
       if (!saidOtherwise.has(warning.id)) project.listener.warning?.(sources.relocate(warning));
     }
-    attempts.set(context, { model, errors: failed ? outcome.diagnostics.map((one) => sources.relocate(one)) : [] });
+    const errors = failed ? outcome.diagnostics.map((one) => sources.relocate(one)) : [];
+    attempts.set(context, { model, errors, wired, unwired });
   }
   return attempts;
 }

@@ -45,23 +45,31 @@ function overridden(winner: Bean, losers: Entry[], model: Model): Symptom {
   const different = losers.filter((loser) => !isSame(winner, loser));
   const pattern = different.map((loser) => decidingPattern(chainOf(winner), chainOf(loser))).find(Boolean);
   const unplaced = [winner, ...losers].filter(({ origin }) => !origin.location && origin.addedBy);
+  // Scans and @Bean methods may lose to a definition that came before them.
+  const [one, many] = losers.some(isAnnotated) ? ['another', 'other'] : ['an earlier', 'earlier'];
   return {
     id: pattern ? 'wildcard-override' : 'overridden-bean',
     message: pattern
       ? `which '${winner.name}' wins depends on the order of the files that ${pattern} matches`
-      : `'${winner.name}' silently overrides ${losers.length === 1 ? 'an earlier definition' : `${losers.length} earlier definitions`}`,
+      : `'${winner.name}' silently overrides ${losers.length === 1 ? `${one} definition` : `${losers.length} ${many} definitions`}`,
     bean: winner.name,
     location: winner.origin.location,
     importedFrom: importChain(model.loads, loadOf(winner.origin)),
     related: [...mention('wins', winner), ...losers.flatMap((loser) => mention('loses', loser))],
     notes: [
-      ...unplaced.map((one) => `${one === winner ? 'wins' : 'loses'}: the one added by ${one.origin.addedBy}`),
+      ...unplaced.map((entry) => `${entry === winner ? 'wins' : 'loses'}: ${describe(entry)}`),
       ...(different.length === 0 ? ['the definitions are the same'] : []),
     ],
     remedy: pattern
       ? 'Keep one definition, or import the file that should win by name, after the wildcard.'
       : 'Rename one of them, or remove the one that loses.',
   };
+}
+
+const isAnnotated = ({ origin }: Entry): boolean => origin.tag === 'context:component-scan' || Boolean(origin.addedBy);
+
+function describe({ definition, origin: { addedBy = '' } }: Entry): string {
+  return addedBy.startsWith('@Bean') ? addedBy : `${definition.class ?? 'the one'} added by ${addedBy}`;
 }
 
 function mention(verdict: string, { definition, origin: { tag, location } }: Entry): NonNullable<Symptom['related']> {

@@ -1,7 +1,7 @@
 import type { Definition, Found, Merged } from '@spring-dump/core/model';
 import { suggest } from '@spring-dump/core/util';
 import { type Link, partsOf } from '../explain/parts.js';
-import type { Symptom } from './finding.js';
+import { firstFew, type Symptom } from './finding.js';
 import { containerBeans, type LateBeans } from './late-beans.js';
 import { laterNote, type Wired, type Wiring } from './wiring.js';
 
@@ -90,8 +90,8 @@ export class ReferenceCheck {
       this.add(owner, false, {
         id: 'unconfirmed-bean',
         message: `${subject}, which is no bean so far`,
-        notes: [`it may be added by ${sources.slice(0, 3).join(', ')}${sources.length > 3 ? ' and others' : ''}`],
-        remedy: meant ?? 'With the whole classpath, --stage processed runs that code and tells.',
+        notes: [`it may be added by ${firstFew(sources)}`],
+        remedy: meant ?? 'With the whole classpath and Java, doctor runs that code and tells.',
       });
       return;
     }

@@ -20,7 +20,9 @@ export interface Subject {
 }
 
 export async function subjectsOf(project: Project): Promise<Subject[]> {
-  const whole = await expandContexts(project, withAncestors(project.contexts));
+  const contexts = withAncestors(project.contexts);
+  for (const { request } of contexts) request.foresee = true;
+  const whole = await expandContexts(project, contexts);
   const models = hideSecrets(
     whole.map(({ unfilteredModel }) => unfilteredModel),
     project.classpath,

@@ -102,11 +102,11 @@ test('beans that only appear later are no alarm', async (t) => {
   await execa('javac', ['-proc:none', '-cp', classpathOf('spring-6.2'), 'Config.java', 'Adder.java'], {
     cwd: code.dir,
   });
-  const options = { classpath: [code.dir], config: { doctor: { incomplete: 'ignore' } } };
+  const options = { stage: 'parsed', classpath: [code.dir], config: { doctor: { incomplete: 'ignore' } } };
   const look = (body) => examine(t, beans(`<context:annotation-config/>${body}`), options);
   t.deepEqual((await look(`<bean class="Config"/>${bean('a', 'p:x-ref="clock"')}`)).found, []);
   t.deepEqual((await look(`<bean class="Config"/>${bean('a', 'p:x-ref="calendar"')}`)).found, ['fail missing-bean']);
   const open = await look(`<bean class="Adder"/>${bean('a', 'p:x-ref="calendar"')}`);
   t.deepEqual(open.found, []);
-  t.regex(open.text, /Not checked\n +1 reference to beans that code may add later/);
+  t.regex(open.text, /Not checked\n.*\n +1 reference to beans that code may add later/);
 });

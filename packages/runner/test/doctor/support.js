@@ -12,11 +12,11 @@ export async function examine(t, files, { config = {}, classpath = [], ...option
   return { result, found, text: examinationText(result, { cwd: dir }) };
 }
 
-/** Registers a test for each `title: [files, findings, pattern, options]`. */
+/** Registers a test for each `title: [files, findings, pattern, options]`. These need no Java. */
 export function findings(test, table) {
   for (const [title, [files, expected, pattern, options]] of Object.entries(table)) {
     test(title, async (t) => {
-      const { found, text } = await examine(t, files, options);
+      const { found, text } = await examine(t, files, { stage: 'parsed', ...options });
       t.deepEqual(found, expected, text);
       if (pattern) t.regex(text, pattern);
     });

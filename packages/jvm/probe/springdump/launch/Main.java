@@ -135,7 +135,7 @@ public final class Main implements Network.Listener {
     Step.current = null;
     Reads.variablesHidden = context.has("application");
     // An application's loader adds hooks to some of Spring's classes, which must not be loaded yet.
-    if (loader == null || context.has("application")) {
+    if (loader == null || context.has("application") || context.is("foresee")) {
       List<String> roots = new ArrayList<>(job.all("root"));
       roots.removeAll(context.has("application") ? job.all("developmentRoot") : Collections.emptyList());
       loader = new ProjectLoader(roots);

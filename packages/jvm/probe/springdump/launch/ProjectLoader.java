@@ -11,6 +11,7 @@ import java.net.URLConnection;
 import java.security.CodeSigner;
 import java.security.CodeSource;
 import java.security.ProtectionDomain;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -29,7 +30,7 @@ public final class ProjectLoader extends URLClassLoader {
   public volatile boolean loadedCondition;
 
   /** By class, the starts of the names and descriptors of the methods that call `Hooks`. */
-  private final Map<String, String[]> intercepted = new HashMap<>();
+  private final Map<String, List<String>> intercepted = new HashMap<>();
 
   static {
     registerAsParallelCapable();
@@ -49,7 +50,8 @@ public final class ProjectLoader extends URLClassLoader {
       if (findLoadedClass(row[0]) != null) {
         throw new IllegalStateException(row[0] + " is loaded already");
       }
-      intercepted.put(row[0], Arrays.copyOfRange(row, 1, row.length));
+      intercepted.putIfAbsent(row[0], new ArrayList<>());
+      intercepted.get(row[0]).addAll(Arrays.asList(row).subList(1, row.length));
     }
   }
 

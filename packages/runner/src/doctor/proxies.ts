@@ -1,0 +1,27 @@
+import { type Bean, receivedBy } from '@spring-dump/core/model';
+import type { Symptom } from './finding.js';
+import type { Wiring } from './wiring.js';
+
+/** Finds the points that ask for a bean by its class, where advice leaves only a proxy of its interfaces. */
+export function proxyFaults(bean: Bean, wiring: Wiring): Symptom[] {
+  return (bean.injections ?? []).flatMap((injection) =>
+    receivedBy(injection).flatMap((name): Symptom[] => {
+      const found = injection.status === 'resolved' ? wiring.find({ name, via: 'ref' }) : undefined;
+      if (!found) return [];
+      const owner = wiring.at(found.depth);
+      const classes = new Map(Object.entries(owner.foresight?.interfaceProxies ?? {})).get(found.bean.name);
+      // @Async makes its proxies with settings of its own.
+      const advice = found.bean.advice?.flatMap((group) => group.advice).find((one) => !one.startsWith('async'));
+      if (!advice || !classes?.includes(injection.type.replace(/<.*/, '')) || owner.beforeProxies.has(found.bean))
+        return [];
+      return [
+        {
+          id: 'proxy-type',
+          message: `${injection.point} of '${bean.name}' needs ${injection.type}, but '${name}' becomes a proxy of its interfaces only`,
+          notes: [`'${name}' has the advice ${advice}`],
+          remedy: 'Inject it by an interface, or set proxy-target-class="true".',
+        },
+      ];
+    }),
+  );
+}
