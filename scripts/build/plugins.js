@@ -5,11 +5,10 @@ import path from 'node:path';
 import glob from 'fast-glob';
 import { zipSync } from 'fflate';
 import { root } from '../root.js';
+import { artifacts, deployPom, pathOf, pomOf, version } from './plugin-poms.js';
 
-const group = 'io.github.springdump';
 const modules = ['packages/shim', 'maven-plugin', 'gradle-plugin'];
 const repository = path.join(root, 'dist/repository');
-const { version, description } = JSON.parse(fs.readFileSync(path.join(root, 'package.json'), 'utf8'));
 
 /** Packs each plugin with the shim and the CLI, into a Maven repository. Run it after the steps that fill dist. */
 export function build() {
@@ -22,21 +21,20 @@ export function build() {
     return;
   }
   const shared = { ...classesOf('packages/shim'), ...cliFiles() };
-  for (const module of ['maven-plugin', 'gradle-plugin']) {
-    const artifact = `spring-dump-${module}`;
-    const isMaven = module === 'maven-plugin';
-    publish(group, artifact, 'jar', jar({ ...shared, ...classesOf(module) }));
-    publish(group, artifact, 'pom', pom(group, artifact, `<packaging>${isMaven ? 'maven-plugin' : 'jar'}</packaging>`));
+  for (const artifact of artifacts) {
+    const { module } = artifact;
+    publish(pathOf(artifact, '.pom'), pomOf(artifact));
+    if (!module) continue;
+    const filesIn = (folder) => read(path.join(root, folder), ['**']);
+    publish(pathOf(artifact, '.jar'), jar({ ...shared, ...classesOf(module) }));
+    publish(pathOf(artifact, '-sources.jar'), jar(Object.assign({}, ...sourceFolders(module).map(filesIn))));
+    publish(pathOf(artifact, '-javadoc.jar'), jar(filesIn(`${module}/target/javadoc`)));
   }
-  const marker = `${group}.gradle.plugin`;
-  const dependency = `<dependency>${coordinates(group, 'spring-dump-gradle-plugin')}</dependency>`;
-  publish(
-    group,
-    marker,
-    'pom',
-    pom(group, marker, `<packaging>pom</packaging><dependencies>${dependency}</dependencies>`),
-  );
+  // Its name does not end in .xml, so that a project's check of licence headers passes over it.
+  fs.writeFileSync(path.join(repository, 'deploy.pom'), deployPom());
 }
+
+const sourceFolders = (module) => ['packages/shim/src/main/java', `${module}/src/main/java`];
 
 /** Runs Maven unless the classes are those of these sources. Returns why there are none, if so. */
 function compile() {
@@ -45,15 +43,35 @@ function compile() {
     modules.flatMap((module) => [`${module}/*.xml`, `${module}/src/**`]),
   );
   const stamp = path.join(root, 'packages/shim/target', `${digest(sources)}-${version}.stamp`);
-  if (fs.existsSync(stamp) && modules.every((module) => fs.existsSync(path.join(root, module, 'target/classes'))))
-    return;
+  const outputs = modules.map((module) => path.join(root, module, 'target/classes'));
+  if ([stamp, ...outputs].every(fs.existsSync)) return;
   for (const module of modules) fs.rmSync(path.join(root, module, 'target'), { recursive: true, force: true });
-  const run = (command, args, stdio) =>
-    spawnSync(command, args, { cwd: root, stdio, shell: process.platform === 'win32' });
   if (run('mvn', ['--version'], 'ignore').status !== 0) return 'Maven or Java is not on PATH';
   const args = ['-B', '-q', '-f', 'packages/shim/parent.xml', `-Drevision=${version}`, 'process-classes'];
-  if (run('mvn', args, ['ignore', 2, 2]).status !== 0) return 'Maven could not compile them';
+  if (run('mvn', [...args, ...writeClasspath], ['ignore', 2, 2]).status !== 0) return 'Maven could not compile them';
+  if (!modules.slice(1).every(writeJavadoc)) return 'javadoc failed on them';
   fs.writeFileSync(stamp, '');
+}
+
+const writeClasspath = [
+  'org.apache.maven.plugins:maven-dependency-plugin:3.8.1:build-classpath',
+  '-Dmdep.outputFile=target/classpath.txt',
+];
+
+function writeJavadoc(module) {
+  const classpath = fs.readFileSync(path.join(root, module, 'target/classpath.txt'), 'utf8');
+  const sources = sourceFolders(module).flatMap((folder) => glob.sync(`${folder}/**/*.java`, { cwd: root }).sort());
+  const options = ['-quiet', '-notimestamp', '-noindex', '-Xdoclint:none', '-encoding', 'UTF-8', '-cp', classpath];
+  const list = `${module}/target/javadoc.args`;
+  const args = [...options, '-d', `${module}/target/javadoc`, ...sources];
+  fs.writeFileSync(path.join(root, list), args.map((arg) => JSON.stringify(arg)).join('\n'));
+  const javadoc = process.env.JAVA_HOME ? path.join(process.env.JAVA_HOME, 'bin/javadoc') : 'javadoc';
+  const stdio = ['ignore', 2, 2];
+  return spawnSync(javadoc, ['-J-XX:TieredStopAtLevel=1', `@${list}`], { cwd: root, stdio }).status === 0;
+}
+
+function run(command, args, stdio) {
+  return spawnSync(command, args, { cwd: root, stdio, shell: process.platform === 'win32' });
 }
 
 /** The CLI, and the index by which Bundle.java unpacks it. */
@@ -85,25 +103,10 @@ function jar(files) {
   return zipSync({ 'META-INF/MANIFEST.MF': manifest, ...files }, { level: 3, mtime: new Date(2000, 0, 1) });
 }
 
-function coordinates(groupId, artifactId) {
-  return `<groupId>${groupId}</groupId><artifactId>${artifactId}</artifactId><version>${version}</version>`;
-}
-
-function pom(groupId, artifactId, body) {
-  return `<?xml version="1.0" encoding="UTF-8"?>
-<project xmlns="http://maven.apache.org/POM/4.0.0">
-  <modelVersion>4.0.0</modelVersion>
-  ${coordinates(groupId, artifactId)}
-  <description>${description.replaceAll('<', '&lt;')}</description>
-  ${body}
-</project>
-`;
-}
-
-function publish(groupId, artifactId, extension, content) {
-  const folder = path.join(repository, ...groupId.split('.'), artifactId, version);
-  const file = path.join(folder, `${artifactId}-${version}.${extension}`);
-  fs.mkdirSync(folder, { recursive: true });
+function publish(name, content) {
+  const file = path.join(repository, name);
+  fs.mkdirSync(path.dirname(file), { recursive: true });
   fs.writeFileSync(file, content);
-  fs.writeFileSync(`${file}.sha1`, createHash('sha1').update(content).digest('hex'));
+  for (const hash of ['sha1', 'md5'])
+    fs.writeFileSync(`${file}.${hash}`, createHash(hash).update(content).digest('hex'));
 }

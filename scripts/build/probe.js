@@ -11,7 +11,10 @@ const sources = path.join(root, 'packages/jvm/probe');
 const manifest = path.join(sources, 'MANIFEST.MF');
 const target = path.join(root, 'dist/probe');
 
-/** Puts the probe's sources in dist, and its jar too where a JDK and Maven are at hand. */
+/**
+ * Puts the probe's jar in dist, or its sources where no JDK or Maven is at hand. Loose sources in node_modules would trip
+ * a project's check of licence headers.
+ */
 export function build() {
   const files = glob.sync('**/*.java', { cwd: sources, absolute: true }).sort();
   const hash = createHash('sha256');
@@ -21,11 +24,10 @@ export function build() {
   if (fs.existsSync(stamp) && fs.readFileSync(stamp, 'utf8') === key) return;
 
   fs.rmSync(target, { recursive: true, force: true });
-  fs.cpSync(sources, path.join(target, 'src'), { recursive: true });
   const spring = hasTools() ? oldestSpring() : undefined;
-  if (!spring) return;
+  if (!spring) return fs.cpSync(sources, path.join(target, 'src'), { recursive: true });
   const classes = path.join(target, 'classes');
-  fs.mkdirSync(classes);
+  fs.mkdirSync(classes, { recursive: true });
   const options = ['--release', '8', '-Xlint:-options', '-proc:none', '-encoding', 'UTF-8', '-d', classes];
   run('javac', ['-J-XX:TieredStopAtLevel=1', ...options, '-cp', spring.join(path.delimiter), ...files]);
   run('jar', ['c0fm', path.join(target, 'probe.jar'), manifest, '-C', classes, '.']);

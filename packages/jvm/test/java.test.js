@@ -57,7 +57,7 @@ test('a classpath without Spring is refused', async (t) => {
 for (const set of ['spring-4.3', 'spring-7.1']) {
   test(`${set}: a copy without the probe's jar compiles it from its sources`, async (t) => {
     const job = { java: findJava(), roots: jars(set), folder: fs.mkdtempSync(shop.at('scratch-')) };
-    const probe = await compileProbe({ ...job, sources: path.join(root, 'dist/probe/src'), scratch: job.folder });
+    const probe = await compileProbe({ ...job, sources: path.join(root, 'packages/jvm/probe'), scratch: job.folder });
     const request = { name: 'app', root: shop.dir, files: [shop.at('app.xml')] };
     const [{ first }] = await launch({ ...job, probe, jvmArgs: [], timeoutSeconds: 120 }, [request]);
     t.like(first.beans, [{ name: 'a' }]);
