@@ -2,14 +2,16 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { refuseNewerFormat } from '@spring-dump/core/dump';
 import { fail } from '@spring-dump/core/util';
-import { asciiOf, formatOf, onDisk, snapshotFile } from '../project/snapshot-files.js';
+import { asciiOf, formatOf, onDisk, readSnapshot, snapshotFile } from '../project/snapshot-files.js';
 
 /**
  * Writes the snapshots that differ and removes the obsolete ones. All are on disk in full before the first takes its
  * place, so a kill, a full disk or a second run leaves each snapshot whole. Returns the contexts that were written.
  */
 export function replaceSnapshots(folder: string, texts: Map<string, string>, obsolete: string[]): string[] {
-  const stale = [...texts].filter(([name, text]) => mustWrite(snapshotFile(folder, name), text));
+  const stale = [...texts]
+    .map(([name, text]) => [name, withCommentsOf(snapshotFile(folder, name), text)] as const)
+    .filter(([name, text]) => mustWrite(snapshotFile(folder, name), text));
   const staged: { draft: string; file: string }[] = [];
   try {
     for (const [name, text] of stale) {
@@ -31,6 +33,17 @@ export function replaceSnapshots(folder: string, texts: Map<string, string>, obs
   }
   removeAbandonedDrafts(folder);
   return stale.map(([name]) => name);
+}
+
+/** The comments around the format's instruction, such as a licence header, are the user's. */
+const prolog =
+  /^\ufeff?(?:<\?xml\s[^>]*>)?((?:\s*<!--(?:(?!-->).)*-->)*\s*)<\?spring-dump\s[^>]*>((?:\s*<!--(?:(?!-->).)*-->)*)/s;
+
+function withCommentsOf(file: string, text: string): string {
+  const old = onDisk(file, 'read', () => formatOf(file)) === undefined ? '' : (readSnapshot(file) ?? '');
+  const [, before = '', after = ''] = prolog.exec(old.replaceAll('\r\n', '\n')) ?? [];
+  if (!(before + after).includes('<!--')) return text;
+  return text.replace(/\n(<\?spring-dump\s[^>]*>)/, (_, instruction) => before + instruction + after);
 }
 
 function mustWrite(file: string, text: string): boolean {
