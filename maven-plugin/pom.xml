@@ -44,7 +44,16 @@
         <version>3.13.1</version>
         <configuration>
           <goalPrefix>spring-dump</goalPrefix>
+          <helpPackageName>io.github.springdump.maven</helpPackageName>
         </configuration>
+        <executions>
+          <execution>
+            <id>help</id>
+            <goals>
+              <goal>helpmojo</goal>
+            </goals>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

@@ -28,7 +28,8 @@
     <!-- In a project of your own this is node_modules/spring-dump/dist/repository. -->
     <pluginRepository>
       <id>spring-dump</id>
-      <url>${project.baseUri}../../dist/repository</url>
+      <url>file://${project.basedir}/../../dist/repository</url>
+      <releases><updatePolicy>always</updatePolicy></releases>
     </pluginRepository>
   </pluginRepositories>
 

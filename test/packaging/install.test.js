@@ -62,7 +62,7 @@ async function useInstalled(t, { dir, read, exists }) {
   t.is(tsc.exitCode, 0, tsc.stdout);
 
   await cli(dir, 'init');
-  t.regex(read('pom.xml'), /baseUri}node_modules\/spring-dump\/dist\/repository</);
+  t.regex(read('pom.xml'), /basedir}\/node_modules\/spring-dump\/dist\/repository</);
   const { run, close } = buildTools('packaging');
   t.teardown(close);
   const maven = await run(dir, ['mvn', 'spring-dump:dump']);

@@ -78,7 +78,7 @@ test('the CLI and the plugin read the overlays of a reactor and of a repository 
   const old = await shop.run(['dump', '--project', 'site', '--classpath', classpathOf('spring-7.0')]);
   t.is(old.exitCode, 0, old.stderr);
   const kept = await run(shop.dir, ['mvn', 'spring-dump:dump']);
-  t.regex(kept.all, /war overlay base[\s\S]*mvn spring-dump:dump -pl :site -am -Dspring-dump\.upgrade/);
+  t.regex(kept.all, /war overlay base[\s\S]*mvn spring-dump:dump -Dspring-dump\.upgrade/);
   t.deepEqual(fs.readdirSync(shop.at('site/spring-dump')).sort(), ['both.xml', 'look.xml']);
 
   const { exitCode, all } = await run(shop.dir, ['mvn', 'spring-dump:dump', '-Dspring-dump.upgrade', 'verify']);

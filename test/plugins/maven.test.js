@@ -21,7 +21,7 @@ story(test.serial, shop, {
   build: (goals, ...args) => mvn([...[goals].flat().map((goal) => `spring-dump:${goal}`), ...args]),
   buildFile: 'pom.xml',
   buildFolder: 'target',
-  accept: 'mvn spring-dump:dump -pl :web -am',
+  accept: 'mvn spring-dump:dump',
   flag: '-D',
 });
 

@@ -6,6 +6,8 @@ import { execa } from 'execa';
 import { root } from '../../scripts/root.js';
 
 const quickStart = '-XX:TieredStopAtLevel=1 -XX:+UseSerialGC';
+// Maven 3.10 and 4 would ask other hosts for lists of prefixes.
+const mavenFlags = '-Xms256m -XX:-BytecodeVerificationRemote -Daether.remoteRepositoryFilter.prefixes=false';
 
 /** Returns `{ env, run, close }`. `env` makes any `mvn` or `gradle` behave as `run` does. */
 export function buildTools(name) {
@@ -17,7 +19,7 @@ export function buildTools(name) {
     `org.gradle.daemon.idletimeout=60000\norg.gradle.jvmargs=-Xmx512m ${quickStart}\n`,
   );
   const env = {
-    MAVEN_OPTS: `${process.env.MAVEN_OPTS ?? ''} ${quickStart} -Dmaven.repo.local=${repository}`,
+    MAVEN_OPTS: `${process.env.MAVEN_OPTS ?? ''} ${quickStart} ${mavenFlags} -Dmaven.repo.local=${repository}`,
     GRADLE_OPTS: `${process.env.GRADLE_OPTS ?? ''} ${quickStart}`,
     GRADLE_USER_HOME: home,
   };

@@ -111,6 +111,7 @@ program
   .option('--config <file>', 'the config file to write (default: .spring-dumprc.json)')
   .option('--classpath <path>', 'as java takes it, or @file, for a project with no build')
   .option('--project <dir>', "the module's folder (default: the current one)")
+  .option('--vendor', 'copy the plugin to a folder to commit, so that the build needs no npm')
   .action(action(async (flags) => (await import('./cli/init-command.js')).init(flags)));
 
 async function failed(error: unknown): Promise<number> {

@@ -37,7 +37,7 @@ export async function diffSince(ref: string, options: Options = {}): Promise<Com
   const { snapshotFolder, style, config } = settings;
   const old = await versionsAt(ref, settings);
   const names = sortedBy([...new Set([...old.keys(), ...listSnapshots(snapshotFolder)])], (name) => name);
-  if (names.length === 0) {
+  if (names.length === 0 && !options.ifPresent) {
     fail('no-snapshot', `there is no snapshot here or at ${ref}`, {
       location: { file: snapshotFolder },
       remedy: 'Run this in the folder of the module, or name its config with --config.',

@@ -1,6 +1,9 @@
 import { fail } from '@spring-dump/core/util';
 import type { CacheFlags } from '../build/cache/cached-check.js';
 import type { Comparison } from '../judge/result.js';
+import { mergeComparisons } from '../modules/merge.js';
+import { overModules } from '../modules/run.js';
+import type { Options } from '../project/options.js';
 import { acceptCommandFor, upgradeCommandFor } from './accept-command.js';
 import { reportFailure } from './failure.js';
 import { type ContextFlags, optionsOf, type ReportFlags } from './flags.js';
@@ -12,8 +15,12 @@ export async function checkCommand(
 ): Promise<number> {
   return reported({ ...flags, acceptCommand: flags.acceptCommand ?? acceptCommandFor(args) }, async () => {
     const options = { upgradeCommand: upgradeCommandFor(args), ...optionsOf(flags) };
-    if (cacheFile === undefined) return (await import('../check/check.js')).check(options);
-    return (await import('../build/cache/cached-check.js')).cachedCheck({ ...options, cacheFile, furtherInputs });
+    const run = async (own: Options, module: string): Promise<Comparison> => {
+      if (cacheFile === undefined) return (await import('../check/check.js')).check(own);
+      const file = module ? `${cacheFile}.${encodeURIComponent(module)}` : cacheFile;
+      return (await import('../build/cache/cached-check.js')).cachedCheck({ ...own, cacheFile: file, furtherInputs });
+    };
+    return overModules(options, { run, merge: mergeComparisons });
   });
 }
 
@@ -29,9 +36,9 @@ export async function diffCommand(
     });
   }
   const options = optionsOf(flags);
-  return reported(flags, () =>
-    since === undefined ? diffFiles(...(files as [string, string]), options) : diffSince(since, options),
-  );
+  if (since === undefined) return reported(flags, () => diffFiles(...(files as [string, string]), options));
+  const run = (own: Options): Promise<Comparison> => diffSince(since, own);
+  return reported(flags, () => overModules(options, { run, merge: mergeComparisons, unbuilt: true }));
 }
 
 async function reported({ format, acceptCommand }: ReportFlags, compare: () => Promise<Comparison>): Promise<number> {

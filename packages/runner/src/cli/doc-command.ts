@@ -3,6 +3,9 @@ import { displayPath, fail, printable } from '@spring-dump/core/util';
 import type { GraphChoice } from '@spring-dump/doc';
 import { doc, graph } from '../doc/doc.js';
 import { progressLine } from '../doc/progress.js';
+import { type ModuleResult, overModules, overOneModule } from '../modules/run.js';
+import { siteFolder, writeSiteIndex } from '../modules/site-index.js';
+import type { Options } from '../project/options.js';
 import { counted } from '../reports/wording.js';
 import { type ContextFlags, optionsOf } from './flags.js';
 
@@ -13,11 +16,28 @@ export async function docCommand(files: string[], flags: DocFlags): Promise<numb
   const { format, out = '' } = flags;
   const line = progressLine(process.stderr);
   const given = optionsOf(flags);
-  const options = { ...flags, ...given, files, progress: line.show, listener: line.around(given.listener) };
-  try {
-    const text = format ? await graph({ ...options, format }) : summary(await doc(options), out);
+  const options = { ...given, files, listener: line.around(given.listener) };
+  const print = (text: string): void => {
     line.clear();
     process.stdout.write(text);
+  };
+  const shared = { ...flags, progress: line.show };
+  const writeSite = async (own: Options, module: string): Promise<boolean> => {
+    const folder = own === options ? out : path.join(out, siteFolder(module));
+    const site = await doc({ ...shared, ...own, out: folder });
+    print(summary(site, folder));
+    return site.files.length > 0;
+  };
+  const writeIndex = (results: ModuleResult<boolean>[]): boolean => {
+    const modules = results.filter(({ result }) => result).map(({ module }) => module);
+    if (modules.length > 0)
+      print(`Wrote ${printable(writeSiteIndex(out, modules))} (${counted(modules.length, 'module')})\n`);
+    return true;
+  };
+  try {
+    if (format)
+      await overOneModule(options, 'doc --format', async (own) => print(await graph({ ...shared, ...own, format })));
+    else await overModules(options, { run: writeSite, merge: writeIndex });
     return 0;
   } finally {
     line.clear();

@@ -1,6 +1,8 @@
 import { doctor } from '../doctor/doctor.js';
 import { examinationText } from '../doctor/text.js';
 import { jsonWithPlaces } from '../explain/places.js';
+import { mergeExaminations } from '../modules/merge.js';
+import { holdersOf, overModules } from '../modules/run.js';
 import { wantsColour } from '../reports/colour.js';
 import { upgradeCommandFor } from './accept-command.js';
 import { type ContextFlags, optionsOf } from './flags.js';
@@ -11,12 +13,15 @@ export async function doctorCommand(
   flags: ContextFlags & { format?: string; artifact?: string },
   args: string[],
 ): Promise<number> {
-  const result = await doctor({
-    ...optionsOf(flags),
-    files,
-    artifact: flags.artifact,
-    upgradeCommand: flags.upgradeCommand ?? upgradeCommandFor(args),
-  });
+  const { artifact } = flags;
+  const result = await overModules(
+    { ...optionsOf(flags), files, upgradeCommand: flags.upgradeCommand ?? upgradeCommandFor(args) },
+    {
+      run: (options) => doctor({ ...options, artifact }),
+      merge: mergeExaminations,
+      choose: (modules) => holdersOf(artifact, modules),
+    },
+  );
   const cwd = process.cwd();
   const colour = wantsColour(process.stdout);
   const onlyWarns = result.status === 'passed' && result.findings.some(({ level }) => level === 'warn');

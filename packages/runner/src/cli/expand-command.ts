@@ -1,8 +1,11 @@
 import { expand } from '../expand/expand.js';
+import { overOneModule } from '../modules/run.js';
 import { type ContextFlags, optionsOf } from './flags.js';
 
 export async function expandCommand(files: string[], flags: ContextFlags & { format?: string }): Promise<number> {
-  const expansion = await expand({ ...optionsOf(flags), files });
-  process.stdout.write(flags.format === 'json' ? expansion.json() : expansion.xml());
+  await overOneModule({ ...optionsOf(flags), files }, 'expand', async (options) => {
+    const expansion = await expand(options);
+    process.stdout.write(flags.format === 'json' ? expansion.json() : expansion.xml());
+  });
   return 0;
 }

@@ -2,22 +2,24 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { openClasspath, parseClasspath } from '@spring-dump/core/classpath';
 import { DumpError, fail } from '@spring-dump/core/util';
-import { type BuildTool, findBuildTool } from '../discovery/build-tool.js';
+import { type BuildTool, findBuildTool, hasModules } from '../discovery/build-tool.js';
 import { discoverContexts } from '../discovery/contexts.js';
-import { relativeTo } from '../discovery/layout.js';
+import { relativeTo, sourceClasspath } from '../discovery/layout.js';
+import { webappInPom } from '../discovery/pom-folders.js';
 import { addGitAttribute } from '../init/gitattributes.js';
 import { type Plan, planContexts } from '../init/plan-contexts.js';
 import { wireBuild } from '../init/wire-build.js';
 import { existingConfig, writeConfig } from '../init/write-config.js';
 import { findClasspath } from '../project/classpath.js';
-import { sourceClasspath } from '../project/init-contexts.js';
-import { loadSettings } from '../project/settings.js';
+import { placeOf } from '../project/find-contexts.js';
+import { loadSettings, type Settings } from '../project/settings.js';
 import { consoleListener, printDiagnostic } from './output.js';
 
 interface Flags {
   project?: string;
   classpath?: string;
   config?: string;
+  vendor?: boolean;
 }
 
 /** Writes a config from what is found and wires the build. What is already there is kept. */
@@ -27,8 +29,13 @@ export async function init(flags: Flags): Promise<number> {
     fail('bad-option', `--project names ${root}, which is not a folder`, { remedy: "Name the project's folder." });
   }
   const tool = findBuildTool(root);
+  if (flags.vendor && !tool) {
+    fail('bad-flag', '--vendor copies a plugin, and there is no Maven or Gradle build here', {
+      remedy: "Run init in the build's folder, or leave out --vendor.",
+    });
+  }
   print(await configure(root, tool, flags));
-  if (tool) print(wireBuild(tool, root));
+  if (tool) print(wireBuild(tool, root, flags.vendor === true));
   print([addGitAttribute(root), `Next, run "${dumpCommand(tool)}" and commit the snapshots that it writes.`]);
   return 0;
 }
@@ -39,7 +46,10 @@ async function configure(root: string, tool: BuildTool | undefined, flags: Flags
   if (existing) return [`Kept ${relativeTo(root, existing)}.`];
   const entries = flags.classpath === undefined ? undefined : parseClasspath(flags.classpath, process.cwd());
   const notes: string[] = [];
-  const plan = await planOf(root, tool, entries, notes);
+  const listener = { note: (text: string) => notes.push(text), warning: printDiagnostic };
+  const settings = await loadSettings({ project: root, classpath: entries, listener });
+  const plan = await planOf(settings, tool, notes);
+  if (settings.options.config !== undefined) return [`Kept ${relativeTo(root, settings.options.config)}.`];
   if (Object.keys(plan.contexts).length === 0) {
     if (tool) return ['This folder has no context, so it got no config. The plugin finds those of modules by itself.'];
     fail('no-context', 'there is no Maven or Gradle build here, no web.xml and no Spring XML in src/main/resources', {
@@ -47,39 +57,32 @@ async function configure(root: string, tool: BuildTool | undefined, flags: Flags
     });
   }
   const file = named ?? path.join(root, '.spring-dumprc.json');
-  writeConfig(file, root, plan, entries);
+  writeConfig(file, placeOf(settings), plan, entries);
   return [...notes, `Wrote ${relativeTo(root, file)}.`];
 }
 
 /** Stages and profiles are found by expanding. Where that cannot be done, the sources alone give the contexts. */
-async function planOf(
-  root: string,
-  tool: BuildTool | undefined,
-  entries: string[] | undefined,
-  notes: string[],
-): Promise<Plan> {
-  const fromSources = discoverContexts({
-    root,
-    resourceFolders: [],
-    classpath: entries ? openClasspath(entries) : tool && sourceClasspath(root),
-  });
-  if (!entries && !fs.existsSync(path.join(root, 'src/main'))) return fromSources;
-  const heard: string[] = [];
-  const listener = { note: (text: string) => heard.push(text), warning: printDiagnostic };
+async function planOf(settings: Settings, tool: BuildTool | undefined, notes: string[]): Promise<Plan> {
+  const { root, options } = settings;
+  const entries = options.classpath as string[] | undefined;
+  const fromSources = (...more: string[]): Plan => {
+    // By now the options hold the build's folders, if it could be asked.
+    const place = placeOf(settings);
+    if (options.webapp === undefined && tool?.name === 'maven') options.webapp = place.webappFolder = webappInPom(root);
+    const classpath = entries ? openClasspath(entries) : tool && sourceClasspath(place);
+    const found = discoverContexts({ ...place, classpath });
+    notes.splice(0, notes.length, ...found.notes, ...more);
+    return found;
+  };
+  const isAggregator = tool && hasModules(tool, root) && !fs.existsSync(path.join(root, 'src/main'));
+  if (!entries && (!tool || isAggregator)) return fromSources();
   try {
-    const settings = await loadSettings({ project: root, classpath: entries, listener });
     const classpath = await findClasspath({ ...settings, listener: consoleListener() });
-    const plan = classpath && (await planContexts(settings, classpath));
-    notes.push(...(plan ? heard : fromSources.notes));
-    return plan ?? fromSources;
+    return classpath ? await planContexts(settings, classpath) : fromSources();
   } catch (error) {
     if (!(error instanceof DumpError)) throw error;
     const cause = error.diagnostics[0]?.message;
-    notes.push(
-      ...fromSources.notes,
-      `The contexts got no stage, since ${cause}. Once that is mended, dump with --upgrade.`,
-    );
-    return fromSources;
+    return fromSources(`The contexts got no stage, since ${cause}. Once that is mended, dump with --upgrade.`);
   }
 }
 

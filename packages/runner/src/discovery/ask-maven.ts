@@ -3,9 +3,10 @@ import path from 'node:path';
 import { answerFor, type BuildAnswer } from '../build/maven/answer.js';
 import { needsRecompiling, recordClasses } from '../build/maven/compiled-sources.js';
 import { askedModules, type Facts, readFacts } from '../build/maven/facts.js';
-import { type BuildQuestion, reactorOf } from './build-tool.js';
+import type { BuildQuestion } from './build-tool.js';
 import { relativeTo } from './layout.js';
 import { pluginJar } from './plugin-files.js';
+import { reactorOf } from './reactor.js';
 
 /** The plugin's jar joins the build as an extension, and describes the modules when the build ends. */
 export async function askMaven(question: BuildQuestion): Promise<BuildAnswer[]> {

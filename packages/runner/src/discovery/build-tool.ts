@@ -1,8 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Diagnostic } from '@spring-dump/core/util';
-import { decodeLeniently } from '@spring-dump/core/util';
-import { childOf, childrenOf, type Outline, readOutline, textOf } from './outline.js';
+import { parentFile, reactorOf, readPom } from './reactor.js';
 
 export interface BuildTool {
   name: 'maven' | 'gradle';
@@ -41,32 +40,18 @@ export function findBuildTool(root: string): BuildTool | undefined {
   return { name: 'gradle', top, command: wrapper(root, top, 'gradlew', '.bat') ?? 'gradle' };
 }
 
+/** Whether the project in `root` has modules of its own. */
+export function hasModules(tool: BuildTool, root: string): boolean {
+  if (tool.name === 'maven') return reactorOf(root).size > 1;
+  const settings = gradleSettings.map((name) => path.join(root, name)).find(fs.existsSync);
+  return settings !== undefined && /\binclude(Flat)?\b/.test(fs.readFileSync(settings, 'latin1'));
+}
+
 function mavenTop(root: string): string {
-  const parent = textOf(childOf(pomOf(root), 'parent'), 'relativePath');
-  const candidates = [...(parent ? [folderOf(root, parent)] : []), ...ancestors(root).slice(1)];
+  const pom = readPom(path.join(root, 'pom.xml'));
+  const parent = pom && parentFile(pom);
+  const candidates = [...(parent ? [path.dirname(parent)] : []), ...ancestors(root).slice(1)];
   return candidates.reduce((top, folder) => (reactorOf(folder).has(top) ? folder : top), root);
-}
-
-/** The folders of a POM and of its modules at any depth, with those that a profile adds. */
-export function reactorOf(top: string): Set<string> {
-  const folders = new Set([top]);
-  for (const folder of folders) {
-    const pom = pomOf(folder);
-    for (const section of [pom, ...childrenOf(childOf(pom, 'profiles'), 'profile')]) {
-      const modules = childOf(section, 'modules') ?? childOf(section, 'subprojects');
-      for (const { text } of modules?.children ?? []) folders.add(folderOf(folder, text.trim()));
-    }
-  }
-  return folders;
-}
-
-function pomOf(folder: string): Outline | undefined {
-  if (!has(folder, ['pom.xml'])) return undefined;
-  return readOutline(decodeLeniently(fs.readFileSync(path.join(folder, 'pom.xml')))).root;
-}
-
-function folderOf(from: string, pomOrFolder: string): string {
-  return path.resolve(from, pomOrFolder.replace(/(^|\/)pom\.xml$/, ''));
 }
 
 function wrapper(root: string, top: string, name: string, windowsSuffix: string): string | undefined {

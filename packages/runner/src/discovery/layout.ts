@@ -1,5 +1,5 @@
 import path from 'node:path';
-import type { Classpath } from '@spring-dump/core/classpath';
+import { type Classpath, openClasspath } from '@spring-dump/core/classpath';
 
 /** Where a project's webapp folder is merged with its war overlays, from the project's folder. */
 export const mergedWebapp = 'target/spring-dump/webapp';
@@ -40,6 +40,18 @@ export function layoutOf({ root, classpath, resourceFolders, webappFolder = 'src
     resourceFolders: folders.map((folder) => path.resolve(root, folder)),
     webappFolder: path.resolve(root, webappFolder),
   };
+}
+
+/** A build puts the resources on the classpath, so without the build's own they are still named by their place there. */
+export function sourceClasspath(place: Place): Classpath {
+  const { root, resourceFolders } = layoutOf(place);
+  return openClasspath(resourceFolders.filter((folder) => !holdsProject(folder, root)));
+}
+
+/** A POM may name the whole project as a resource folder, to pick a licence from it. */
+export function holdsProject(folder: string, root: string): boolean {
+  const way = path.relative(folder, root);
+  return !way.startsWith('..') && !path.isAbsolute(way);
 }
 
 export function relativeTo(folder: string, file: string): string {

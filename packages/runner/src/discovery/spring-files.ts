@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { byCodePoint, decodeLeniently } from '@spring-dump/core/util';
 import glob from 'fast-glob';
-import { type Layout, relativeTo } from './layout.js';
+import { holdsProject, type Layout, relativeTo } from './layout.js';
 import { failMalformed, type Outline, readOutline } from './outline.js';
 
 const springSchemas = 'http://www.springframework.org/schema/';
@@ -28,7 +28,6 @@ export function findSpringFiles(layout: Layout): SpringFile[] {
     if (found.has(file)) return;
     const copy = isResource ? layout.classpath?.find(name) : undefined;
     const built = copy?.root?.kind === 'folder' ? copy : undefined;
-    // A POM may name the whole project as a resource folder, to pick a licence from it.
     if (isResource && !built && holdsProject(folder, layout.root)) return;
     const root = springRoot(decodeLeniently(built ? built.read() : fs.readFileSync(file)), file, layout);
     if (!root) return;
@@ -43,11 +42,6 @@ export function findSpringFiles(layout: Layout): SpringFile[] {
 function xmlFiles(folder: string, below: string): string[] {
   if (!fs.statSync(folder, { throwIfNoEntry: false })?.isDirectory()) return [];
   return glob.sync(`${below}/*.[xX][mM][lL]`, { cwd: folder, ignore: ['**/node_modules/**'] }).sort(byCodePoint);
-}
-
-function holdsProject(folder: string, root: string): boolean {
-  const way = path.relative(folder, root);
-  return !way.startsWith('..') && !path.isAbsolute(way);
 }
 
 function springRoot(text: string, file: string, layout: Layout): Outline | undefined {

@@ -16,7 +16,8 @@ export interface Wiring {
 /** What becomes of a build file. */
 export type Edit =
   | { status: 'present' }
-  | { status: 'edited'; text: string }
+  /** `updated`: it had the plugin, in another version or from another place. */
+  | { status: 'edited'; text: string; updated?: boolean }
   /** The file is left alone, and the user is shown the lines to add. */
   | { status: 'unsure'; reason: string };
 
@@ -35,7 +36,9 @@ export function editBuildFile(
       return [`${name} was left as it is, since ${outcome.reason}. It needs these lines:`, '', ...lines, ''];
     case 'edited':
       fs.writeFileSync(file, outcome.text, 'latin1');
-      return [`Added the plugin to ${name}. The build takes it from ${repository}.`];
+      return [
+        `${outcome.updated ? 'Updated the plugin in' : 'Added the plugin to'} ${name}. The build takes it from ${repository}.`,
+      ];
   }
 }
 

@@ -2,39 +2,99 @@ import { childOf, childrenOf, type Outline, readOutline, textOf } from '../disco
 import { pluginGroup } from '../discovery/plugin-files.js';
 import { type Edit, lineEndOf } from './edit.js';
 
-const artifact = 'spring-dump-maven-plugin';
+export interface PomWiring {
+  version: string;
+  /** The folder of the repository, relative to the top POM's. */
+  repository: string;
+  inReactor: boolean;
+  /** A POM that takes the plugin from elsewhere is pointed at this repository. */
+  vendored: boolean;
+}
 
-/** Adds the plugin and its repository to a POM. It only inserts text, in the file's own indentation. */
-export function addToPom(text: string, version: string, repository: string): Edit {
+const artifact = 'spring-dump-maven-plugin';
+/** Otherwise Maven remembers for a day that the plugin was not there. */
+const askAgain = '<releases><updatePolicy>always</updatePolicy></releases>';
+
+/** Adds the plugin and its repository to a POM, or brings them up to date. All other text stays as it is. */
+export function addToPom(text: string, wiring: PomWiring): Edit {
   const { root, error } = readOutline(text);
   if (error || root?.name !== 'project') return { status: 'unsure', reason: 'it cannot be read as a POM' };
-  const plugins = childrenOf(childOf(childOf(root, 'build'), 'plugins'), 'plugin');
-  if (plugins.some((plugin) => textOf(plugin, 'artifactId') === artifact)) return { status: 'present' };
+  if (pluginIn(root)) {
+    const updated = updatePom(text, wiring);
+    return updated === text ? { status: 'present' } : { status: 'edited', text: updated, updated: true };
+  }
   if (mentionsPlugin(root)) return { status: 'unsure', reason: 'it names the plugin outside <build><plugins>' };
-  const hasModules = /<(modules|subprojects)>/.test(text);
-  const repositories = childrenOf(childOf(root, 'pluginRepositories'), 'pluginRepository');
-  const edited = repositories.some((each) => textOf(each, 'id') === 'spring-dump')
-    ? text
-    : insert(text, ['pluginRepositories'], repositoryLines(repository, hasModules));
-  return { status: 'edited', text: insert(edited, ['build', 'plugins'], pluginLines(version)) };
+  return { status: 'edited', text: insert(withRepository(text, wiring), ['build', 'plugins'], pluginLines(wiring)) };
+}
+
+/** As `addToPom`, for a POM that inherits the plugin, and may name a version or a repository of its own. */
+export function updateChildPom(text: string, wiring: PomWiring): Edit {
+  const { root, error } = readOutline(text);
+  const updated = error || !root || !repositoryIn(root) ? text : updatePom(text, wiring);
+  return updated === text ? { status: 'present' } : { status: 'edited', text: updated, updated: true };
 }
 
 /** The same additions, for the user to make. */
-export function pomLines(version: string, repository: string): string[] {
+export function pomLines(wiring: PomWiring): string[] {
   return [
-    ...wrap(['pluginRepositories'], repositoryLines(repository, true)),
-    ...wrap(['build', 'plugins'], pluginLines(version)),
+    ...wrap(['pluginRepositories'], repositoryLines(wiring)),
+    ...wrap(['build', 'plugins'], pluginLines(wiring)),
   ].map((line) => line.replaceAll('\t', '  '));
 }
 
-/** A module inherits the URL, and would read `project.baseUri` as its own folder. */
-function repositoryLines(repository: string, hasModules: boolean): string[] {
-  const folder = repository.split('/').map(encodeURIComponent).join('/');
-  const url = (hasModules ? 'file://${maven.multiModuleProjectDirectory}/' : '${project.baseUri}') + folder;
-  return wrap(['pluginRepository'], ['<id>spring-dump</id>', `<url>${url}</url>`]);
+/** A POM that takes the plugin from a team's repository is left to the team. */
+function updatePom(text: string, wiring: PomWiring): string {
+  const url = textOf(repositoryIn(rootOf(text)), 'url') ?? '';
+  if (!wiring.vendored && !/^(file:|\$\{project\.baseUri\})/.test(url)) return text;
+  const edited = withRepository(text, wiring);
+  const version = childOf(pluginIn(rootOf(edited)), 'version');
+  const property = /^\$\{(.+)\}$/.exec(version?.text.trim() ?? '')?.[1];
+  const stated = property ? childOf(childOf(rootOf(edited), 'properties'), property) : version;
+  return stated ? withText(edited, stated, wiring.version) : edited;
 }
 
-function pluginLines(version: string): string[] {
+function withRepository(text: string, wiring: PomWiring): string {
+  const repository = repositoryIn(rootOf(text));
+  if (!repository) return insert(text, ['pluginRepositories'], repositoryLines(wiring));
+  const url = childOf(repository, 'url');
+  if (!url) return text;
+  const old = url.text.trim();
+  // Maven 4 cannot read a POM with project.baseUri here, and a module would take its own folder for the top.
+  const moved = old.replace(/^(\$\{project\.baseUri\}|file:\/\/\$\{project\.basedir\}\/)/, () => baseOf(wiring));
+  const wanted = wiring.vendored ? urlOf(wiring) : moved;
+  const indent = /(?:\r?\n[ \t]*)?$/.exec(text.slice(0, url.start))?.[0] ?? '';
+  const policy = childOf(repository, 'releases') || !wanted.startsWith('file:') ? '' : indent + askAgain;
+  return withText(text.slice(0, url.end) + policy + text.slice(url.end), url, wanted);
+}
+
+function withText(text: string, { name, start, end, text: old }: Outline, wanted: string): string {
+  if (old.trim() === wanted) return text;
+  return `${text.slice(0, start)}<${name}>${wanted.replaceAll('&', '&amp;')}</${name}>${text.slice(end)}`;
+}
+
+const rootOf = (text: string): Outline => readOutline(text).root as Outline;
+
+const pluginIn = (project: Outline): Outline | undefined =>
+  childrenOf(childOf(childOf(project, 'build'), 'plugins'), 'plugin').find(
+    (plugin) => textOf(plugin, 'artifactId') === artifact,
+  );
+
+const repositoryIn = (project: Outline): Outline | undefined =>
+  childrenOf(childOf(project, 'pluginRepositories'), 'pluginRepository').find(
+    (repository) => textOf(repository, 'id') === 'spring-dump',
+  );
+
+const baseOf = ({ inReactor }: PomWiring): string =>
+  inReactor ? 'file://${maven.multiModuleProjectDirectory}/' : 'file://${project.basedir}/';
+
+const urlOf = (wiring: PomWiring): string =>
+  baseOf(wiring) + wiring.repository.split('/').map(encodeURIComponent).join('/');
+
+function repositoryLines(wiring: PomWiring): string[] {
+  return wrap(['pluginRepository'], ['<id>spring-dump</id>', `<url>${urlOf(wiring)}</url>`, askAgain]);
+}
+
+function pluginLines({ version }: PomWiring): string[] {
   return wrap(
     ['plugin'],
     [
@@ -57,7 +117,7 @@ function wrap(names: string[], lines: string[]): string[] {
 
 /** Makes `lines` the last child of the element at `route`, creating what is missing of the route. */
 function insert(text: string, route: string[], lines: string[]): string {
-  let parent = readOutline(text).root as Outline;
+  let parent = rootOf(text);
   const unit = /^([ \t]+)<modelVersion/m.exec(text)?.[1] ?? '  ';
   let depth = 0;
   for (const name of route) {

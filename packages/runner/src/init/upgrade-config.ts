@@ -7,6 +7,7 @@ import { readText } from '../config/config-text.js';
 import type { Config } from '../config/schema.js';
 import { discoveryStamp } from '../discovery/stamp.js';
 import { runStages } from '../expand/stages.js';
+import { placeOf } from '../project/find-contexts.js';
 import { isAsInitWroteIt } from '../project/init-contexts.js';
 import { withAncestors } from '../project/lineage.js';
 import type { Options } from '../project/options.js';
@@ -36,7 +37,7 @@ export async function upgradeConfig(options: Options): Promise<void> {
 async function replanned(project: Project): Promise<Setting[]> {
   const { contexts, started } = await planContexts(project, project.classpath as NonNullable<Project['classpath']>);
   return [
-    [['discovered'], discoveryStamp(project.root, started).stamp],
+    [['discovered'], discoveryStamp(placeOf(project), started).stamp],
     [['contexts'], contexts],
   ];
 }

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { fail, messageOf } from '@spring-dump/core/util';
 import { cosmiconfig } from 'cosmiconfig';
-import { relativeTo } from '../discovery/layout.js';
+import { type Place, relativeTo } from '../discovery/layout.js';
 import { discoveryStamp } from '../discovery/stamp.js';
 import type { Plan } from './plan-contexts.js';
 
@@ -16,10 +16,10 @@ export async function existingConfig(root: string, named: string | undefined): P
   }
 }
 
-/** Writes a new config. The paths in `contexts` are relative to `root`, and those in `classpath` are absolute. */
+/** Writes a new config. The paths in `contexts` are relative to the project, and those in `classpath` are absolute. */
 export function writeConfig(
   file: string,
-  root: string,
+  place: Place,
   { contexts, started }: Plan,
   classpath: string[] | undefined,
 ): void {
@@ -28,12 +28,13 @@ export function writeConfig(
       remedy: 'Give --config a name that ends in .json.',
     });
   }
+  const { root } = place;
   const folder = path.dirname(file);
   const rebase = (location: string) =>
     /^(classpath\*?|file):/.test(location) ? location : relativeTo(folder, path.resolve(root, location));
   const config = {
     ...(classpath && { classpath: classpath.map(rebase) }),
-    ...(folder === root && { discovered: discoveryStamp(root, started).stamp }),
+    ...(folder === root && { discovered: discoveryStamp(place, started).stamp }),
     contexts: Object.fromEntries(
       Object.entries(contexts).map(([name, context]) => [name, { ...context, files: context.files?.map(rebase) }]),
     ),

@@ -7,7 +7,7 @@ import { locateKey } from '../config/config-text.js';
 import { mergedWebapp } from '../discovery/layout.js';
 import type { Options } from './options.js';
 import { expandGlob, resolvePath } from './paths.js';
-import { contains, type Settings } from './settings.js';
+import { contains, loadSettings, type Settings } from './settings.js';
 
 /** The classpath from the flag, the config or the project's build, in that order. An empty one is none at all. */
 export async function findClasspath(settings: Settings): Promise<Classpath | undefined> {
@@ -29,6 +29,15 @@ async function mergeForConfig(settings: Settings, classpath: Classpath | undefin
 }
 
 export async function findEntries(settings: Settings): Promise<string[] | undefined> {
+  const entries = await givenEntries(settings);
+  const { options, root } = settings;
+  if (options.webapp === undefined && !options.resources && fs.existsSync(path.join(root, 'pom.xml'))) {
+    options.webapp = (await import('../discovery/pom-folders.js')).webappInPom(root);
+  }
+  return entries;
+}
+
+async function givenEntries(settings: Settings): Promise<string[] | undefined> {
   const { options, config, cwd, base, root, listener } = settings;
   if (typeof options.classpath === 'string') return parseClasspath(options.classpath, cwd);
   if (options.classpath) return options.classpath.flatMap((entry) => expandWildcard(path.resolve(cwd, entry)));
@@ -39,6 +48,11 @@ export async function findEntries(settings: Settings): Promise<string[] | undefi
   if (config.classpath === undefined) {
     const { askBuild } = await import('../discovery/build-classpath.js');
     const [answer] = await askBuild(root, 'module', listener);
+    if (answer?.config && options.config === undefined) {
+      options.config = answer.config;
+      Object.assign(settings, await loadSettings({ ...options, project: root }), { options });
+    }
+    if (settings.config.java === undefined) options.java ??= answer?.java;
     return answer && adopt(answer, options);
   }
   const listed = typeof config.classpath === 'string' ? splitEntries(config.classpath) : config.classpath;
@@ -64,7 +78,7 @@ export async function findEntries(settings: Settings): Promise<string[] | undefi
 }
 
 /** Takes the build's folders where no flag names them, and returns its classpath. */
-function adopt(answer: BuildAnswer, options: Options): string[] {
+export function adopt(answer: BuildAnswer, options: Options): string[] {
   options.resources ??= answer.resourceFolders;
   options.webapp ??= answer.webappFolder;
   options.overlay ??= answer.overlays;

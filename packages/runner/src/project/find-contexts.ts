@@ -44,9 +44,9 @@ async function listed(
   const { config, configFile, base } = settings;
   if (!config.discovered || !configFile) return { source: 'config', base, configs, classpath };
   const { coversStartedContexts, refuseStaleConfig } = await import('../discovery/stamp.js');
-  const place = { ...placeOf(settings, classpath), root: base, resourceFolders: [], webappFolder: undefined };
+  const place = { ...placeOf(settings, classpath), root: base };
   const started = classpath && coversStartedContexts(config.discovered) ? await start(place, settings) : undefined;
-  refuseStaleConfig(configFile, base, config.discovered, started);
+  refuseStaleConfig(configFile, place, config.discovered, started);
   return { source: 'config', base, configs, classpath: extended(classpath, started), started };
 }
 

@@ -59,7 +59,7 @@ export async function projectOf(project: Omit<Project, 'contexts'>): Promise<Pro
   return { ...project, contexts };
 }
 
-export function selectNames(names: string[], { options: { contexts: wanted } }: Settings): string[] {
+export function selectNames(names: string[], { options: { contexts: wanted } }: Pick<Settings, 'options'>): string[] {
   for (const name of wanted ?? []) {
     if (names.includes(name)) continue;
     const [meant] = suggest(name, names);

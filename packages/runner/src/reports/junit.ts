@@ -32,7 +32,7 @@ export function junitReport(comparison: Comparison, options: ReportOptions): str
       for (const { module, name, failure, text } of cases) {
         // GitLab keeps only the first case of a name, and Jenkins groups them by the dots of the class name.
         const classname = ['spring-dump', ...module.split('/').filter(Boolean)].join('.');
-        const names = Object.entries({ classname, name: module ? `${module}: ${name}` : name });
+        const names = Object.entries({ classname, name: module ? `${module}: ${name.replace(/^.*\//, '')}` : name });
         out.element(
           'testcase',
           names.map(([key, value]) => [key, writable(printable(value))]),

@@ -1,7 +1,8 @@
 import test from 'ava';
 import { addToPom } from '../../src/init/pom.js';
 
-const toPom = (text) => addToPom(text, '1.2.3', 'my repo');
+const toPom = (text, more) =>
+  addToPom(text, { version: '1.2.3', repository: 'my repo', inReactor: false, vendored: false, ...more });
 
 test('a POM keeps every line, its tabs and its line ends', (t) => {
   const lines = [
@@ -23,12 +24,13 @@ test('a POM keeps every line, its tabs and its line ends', (t) => {
     '\t\t\t<plugin>',
     '\t\t\t\t<groupId>io.github.springdump</groupId>',
   ]);
-  t.deepEqual(after.slice(-9), [
+  t.deepEqual(after.slice(-10), [
     ...lines.slice(8, 10),
     '\t<pluginRepositories>',
     '\t\t<pluginRepository>',
     '\t\t\t<id>spring-dump</id>',
-    '\t\t\t<url>${project.baseUri}my%20repo</url>',
+    '\t\t\t<url>file://${project.basedir}/my%20repo</url>',
+    '\t\t\t<releases><updatePolicy>always</updatePolicy></releases>',
     '\t\t</pluginRepository>',
     '\t</pluginRepositories>',
     '</project>',

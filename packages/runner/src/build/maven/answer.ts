@@ -1,8 +1,17 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Diagnostic } from '@spring-dump/core/util';
-import { recordClasses } from './compiled-sources.js';
-import { askedModules, type Facts, type Module, moduleOf, pathIn, readFacts, webappOf } from './facts.js';
+import { askToRecompile, recordClasses } from './compiled-sources.js';
+import {
+  askedModules,
+  type Dependency,
+  type Facts,
+  type Module,
+  moduleOf,
+  pathIn,
+  readFacts,
+  webappOf,
+} from './facts.js';
 import { freshOutput } from './fresh-output.js';
 import { overlaysOf } from './overlay-folders.js';
 
@@ -13,6 +22,11 @@ export interface BuildAnswer {
   resourceFolders: string[];
   webappFolder?: string;
   overlays?: string[];
+  /** The plugin's settings for this module. */
+  skip?: boolean;
+  config?: string;
+  /** The executable of the build's toolchain. */
+  java?: string;
 }
 
 type Warn = (diagnostic: Diagnostic) => void;
@@ -20,6 +34,7 @@ type Warn = (diagnostic: Diagnostic) => void;
 export function answerForPlugin(factsFile: string, warn?: Warn): BuildAnswer {
   const facts = readFacts(factsFile);
   const module = askedModules(facts)[0] as Module;
+  if (facts.recompileRequest) askToRecompile(module, facts.startTime, facts.recompileRequest);
   recordClasses(module, facts.startTime);
   return answerFor(module, facts, warn);
 }
@@ -36,7 +51,7 @@ export function answerFor(module: Module, facts: Facts, warn?: Warn): BuildAnswe
     .filter(({ scope, onClasspath }) => scope !== 'test' && onClasspath)
     .flatMap((dependency) => {
       const sibling = moduleOf(facts, dependency.module);
-      return (sibling && correctedClasses(sibling)) ?? dependency.file ?? [];
+      return (sibling && correctedClasses(sibling)) ?? currentFile(dependency, sibling, facts.startTime) ?? [];
     });
   return {
     folder: module.folder,
@@ -45,5 +60,14 @@ export function answerFor(module: Module, facts: Facts, warn?: Warn): BuildAnswe
     resourceFolders: module.resources.map(({ folder }) => pathIn(module, folder)),
     webappFolder: webappOf(module),
     overlays: overlaysOf(module, facts, correctedClasses),
+    skip: module.skip?.trim().toLowerCase() === 'true',
+    config: module.config?.trim() ? pathIn(module, module.config.trim()) : undefined,
   };
+}
+
+/** Maven 4 hands out the jar that an earlier build made of a module, unless a file in its classes folder is newer. */
+function currentFile({ file, type }: Dependency, sibling: Module | undefined, startTime: number): string | undefined {
+  if (!file || !sibling || type !== 'jar' || !fs.existsSync(sibling.classesFolder)) return file;
+  const isEarlier = file.includes('project-local-repo') && fs.statSync(file).mtimeMs < startTime;
+  return isEarlier ? sibling.classesFolder : file;
 }

@@ -21,16 +21,37 @@ export function needsRecompiling(module: Module, startTime: number): boolean {
   return !module.recompiled && sourcesOf(module, startTime).some(({ status }) => status !== 'matches');
 }
 
+/**
+ * Ends the command, and leaves the file `request`, if a source of a module that is built was replaced behind Maven's back.
+ * A class that another build compiled is no reason by itself, or `verify` after `compile` would compile twice.
+ */
+export function askToRecompile(module: Module, startTime: number, request: string): void {
+  const isReplaced = ({ file, entry: [, compiledAt], status }: Source): boolean =>
+    status === 'stale' || (status === 'unknown' && placedAt(file, module.folder) > compiledAt);
+  const replaced = module.recompiled ? undefined : sourcesOf(module, startTime).find(isReplaced);
+  if (!replaced) return;
+  fs.writeFileSync(request, '');
+  refuse(replaced);
+}
+
+/** When a file, or a folder on the way to it, was last written or moved. No tool can set this date back. */
+function placedAt(file: string, top: string): number {
+  const folder = path.dirname(file);
+  return Math.max(fs.statSync(file).ctimeMs, folder.startsWith(top + path.sep) ? placedAt(folder, top) : 0);
+}
+
+function refuse({ file }: Source): never {
+  return fail('stale-class', 'this source has changed, but Maven kept its class, since the source has an older date', {
+    location: { file },
+    remedy: 'Run a clean build.',
+  });
+}
+
 /** Call it once the module is compiled. It fails if a class is known not to match its source. */
 export function recordClasses(module: Module, startTime: number): void {
   const sources = sourcesOf(module, startTime);
   const stale = sources.find(({ status }) => status === 'stale');
-  if (stale) {
-    fail('stale-class', 'this source has changed, but Maven kept its class, since the source has an older date', {
-      location: { file: stale.file },
-      remedy: 'Run a clean build.',
-    });
-  }
+  if (stale) refuse(stale);
   const known = sources.filter(({ status }) => status === 'matches' || module.recompiled);
   if (known.length === 0) return;
   fs.mkdirSync(path.dirname(recordOf(module)), { recursive: true });

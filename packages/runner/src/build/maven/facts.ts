@@ -5,6 +5,8 @@ import path from 'node:path';
 export interface Facts {
   /** When the build began, in milliseconds. */
   startTime: number;
+  /** In a module that is built: the file to create, to have the plugin compile it again and repeat the command. */
+  recompileRequest?: string;
   /** The ids of the modules that the question was about. The others are those that they use. */
   asked: string[];
   modules: Module[];
@@ -24,6 +26,9 @@ export interface Module {
   recompiled: boolean;
   /** A plugin is told of the classes folder, and so may put files there that have no source. */
   pluginsNameOutput: boolean;
+  /** The module's settings of our own plugin, as they are written. */
+  skip?: string;
+  config?: string;
   /** The war plugin's configurations: those of its executions, then its own. */
   warSettings: Setting[];
   /** Given for the modules that were asked about, and for the wars that they use. */

@@ -15,6 +15,7 @@ import {
 } from './facts.js';
 import { filesBelow } from './files.js';
 import { type Layer, layersOf } from './war-layers.js';
+import { type WebResource, webResourcesOf } from './web-resources.js';
 
 /** In an overlay's folder, this file names the war plugin's settings that were not applied. */
 export const notAppliedFile = 'spring-dump-not-applied.txt';
@@ -37,7 +38,13 @@ export function overlaysOf(module: Module, facts: Facts, classesOf: (module: Mod
   fs.rmSync(top, { recursive: true, force: true });
   return layersOf(module).flatMap((layer, rank) => {
     const { dependency } = layer;
-    if (!dependency) return rank === 0 ? [] : webappOf(module);
+    if (!dependency) {
+      const resources = webResourcesOf(module);
+      if (resources.length === 0) return rank === 0 ? [] : webappOf(module);
+      const folder = path.join(top, String(rank), 'webResources');
+      new OverlayFolder(folder, module, facts, classesOf).writeResources(resources);
+      return [folder, webappOf(module)];
+    }
     if (layer.isTakenWhole && !dependency.module) return dependency.file ?? [];
     const folder = path.join(top, String(rank), dependency.artifactId);
     new OverlayFolder(folder, module, facts, classesOf).write(layer);
@@ -63,6 +70,13 @@ class OverlayFolder {
     fs.mkdirSync(this.folder, { recursive: true });
     this.addLayer(layer, (name) => name);
     fs.writeFileSync(path.join(this.folder, notAppliedFile), this.notApplied.join('\n'));
+  }
+
+  writeResources(resources: WebResource[]): void {
+    fs.mkdirSync(this.folder, { recursive: true });
+    for (const { name, file } of resources) this.put(name, () => fs.readFileSync(file));
+    const isFiltered = resources.some(({ file, filtered }) => filtered && fs.readFileSync(file).includes('${'));
+    fs.writeFileSync(path.join(this.folder, notAppliedFile), isFiltered ? 'filtering' : '');
   }
 
   private addLayer(layer: Layer, outer: Destination): void {

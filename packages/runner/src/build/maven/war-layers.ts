@@ -52,16 +52,16 @@ function names(settings: Setting, { groupId, artifactId, type, classifier = '' }
 }
 
 /** They are given as child elements, or with commas between them. */
-function patternsOf(setting: Setting | undefined): string[] {
+export function patternsOf(setting: Setting | undefined): string[] {
   const own = setting?.value?.split(',').filter((each) => each.trim()) ?? [];
   return [...(setting?.children.flatMap(patternsOf) ?? []), ...own];
 }
 
-const childOf = (settings: Setting | undefined, name: string): Setting | undefined =>
+export const childOf = (settings: Setting | undefined, name: string): Setting | undefined =>
   settings?.children.find((child) => child.name === name);
 
-const textOf = (settings: Setting | undefined, name: string): string | undefined =>
+export const textOf = (settings: Setting | undefined, name: string): string | undefined =>
   childOf(settings, name)?.value?.trim();
 
-const isTrue = (settings: Setting | undefined, name: string): boolean =>
+export const isTrue = (settings: Setting | undefined, name: string): boolean =>
   textOf(settings, name)?.toLowerCase() === 'true';

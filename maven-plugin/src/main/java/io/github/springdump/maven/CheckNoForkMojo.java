@@ -12,8 +12,8 @@ import org.apache.maven.plugins.annotations.ResolutionScope;
     requiresDependencyResolution = ResolutionScope.COMPILE_PLUS_RUNTIME)
 public final class CheckNoForkMojo extends CliMojo {
     @Override
-    boolean mayCompile() {
-        return false;
+    Classes classes() {
+        return Classes.AS_THEY_ARE;
     }
 
     @Override

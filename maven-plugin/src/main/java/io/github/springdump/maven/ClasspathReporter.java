@@ -52,7 +52,7 @@ public final class ClasspathReporter extends AbstractMavenLifecycleParticipant {
                     facts.add(module, Dependencies.of(module, session, resolver));
                 }
             }
-            facts.write(Paths.get(answer));
+            facts.write(Paths.get(answer), null);
         } catch (IOException | DependencyResolutionException e) {
             throw new MavenExecutionException(e.getMessage(), e);
         }

@@ -7,7 +7,7 @@ import io.github.springdump.shim.Job;
 import io.github.springdump.shim.ToolFailedException;
 import java.io.File;
 import java.io.IOException;
-import java.util.Arrays;
+import java.nio.file.Files;
 import java.util.Collections;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.lifecycle.LifecycleExecutor;
@@ -20,14 +20,15 @@ import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.DependencyResolutionException;
 import org.apache.maven.project.MavenProject;
 import org.apache.maven.project.ProjectDependenciesResolver;
-import org.apache.maven.settings.Proxy;
-import org.apache.maven.settings.crypto.DefaultSettingsDecryptionRequest;
 import org.apache.maven.settings.crypto.SettingsDecrypter;
 import org.apache.maven.toolchain.Toolchain;
 import org.apache.maven.toolchain.ToolchainManager;
 
 /** Hands the facts about a module to the CLI. */
 public abstract class CliMojo extends AbstractMojo {
+    /** What a goal needs of the module's classes. */
+    enum Classes { COMPILED, AS_THEY_ARE, UNUSED }
+
     /** Skips the goal. */
     @Parameter(property = "spring-dump.skip", defaultValue = "false")
     private boolean skip;
@@ -75,8 +76,8 @@ public abstract class CliMojo extends AbstractMojo {
 
     abstract void run(Cli cli) throws BeansDifferException, FaultsFoundException, ToolFailedException;
 
-    boolean mayCompile() {
-        return true;
+    Classes classes() {
+        return Classes.COMPILED;
     }
 
     @Override
@@ -86,18 +87,18 @@ public abstract class CliMojo extends AbstractMojo {
             if (skip) {
                 getLog().info("Skipped, as spring-dump.skip is set.");
                 // Later modules of the reactor still need this one's classes.
-                if (mayCompile() && execution.getLifecyclePhase() == null) {
+                if (classes() == Classes.COMPILED && execution.getLifecyclePhase() == null) {
                     forks.compile(false);
                 }
-                return;
-            }
-            if (mayCompile()) {
-                forks.compile(new File(project.getBuild().getOutputDirectory()).exists() && cli().needsRecompiling());
-            } else if (!project.hasLifecyclePhase("compile") && !project.getPackaging().matches("pom|ear")) {
+            } else if (classes() == Classes.COMPILED) {
+                compileAndRun(forks);
+            } else if (classes() == Classes.AS_THEY_ARE && !project.hasLifecyclePhase("compile")
+                    && !project.getPackaging().matches("pom|ear")) {
                 throw new MojoExecutionException(
                     "This build has not compiled the module. Run spring-dump:check instead.");
+            } else {
+                run(cli(null));
             }
-            run(cli());
         } catch (BeansDifferException | FaultsFoundException e) {
             throw new MojoFailureException(e.getMessage());
         } catch (ToolFailedException e) {
@@ -107,10 +108,32 @@ public abstract class CliMojo extends AbstractMojo {
         }
     }
 
-    private Cli cli() throws IOException, DependencyResolutionException {
+    /** In a module that is built, the command itself says if a class is stale, which saves a start of Node. */
+    private void compileAndRun(Forks forks) throws BeansDifferException, FaultsFoundException, ToolFailedException,
+            IOException, DependencyResolutionException, MojoExecutionException {
+        if (forks.isBuilt()) {
+            File request = new File(project.getBuild().getDirectory(), "spring-dump/recompile");
+            Files.deleteIfExists(request.toPath());
+            try {
+                run(cli(request));
+                return;
+            } catch (ToolFailedException e) {
+                if (!Files.deleteIfExists(request.toPath())) {
+                    throw e;
+                }
+            }
+            forks.compile(true);
+        } else {
+            forks.compile(new File(project.getBuild().getOutputDirectory()).exists() && cli(null).needsRecompiling());
+        }
+        run(cli(null));
+    }
+
+    private Cli cli(File recompileRequest) throws IOException, DependencyResolutionException {
         Job job = job();
         job.mavenFacts = new File(job.buildFolder, "spring-dump/maven.json");
-        new Facts(session, resolver).add(project, project.getArtifacts()).write(job.mavenFacts.toPath());
+        new Facts(session, resolver).add(project, project.getArtifacts())
+            .write(job.mavenFacts.toPath(), recompileRequest);
         Toolchain jdk = toolchains.getToolchainFromBuildContext("jdk", session);
         String java = jdk == null ? null : jdk.findTool("java");
         return new Cli(job, Collections.emptyList(), java, getLog()::info, getLog()::warn);
@@ -124,40 +147,21 @@ public abstract class CliMojo extends AbstractMojo {
         job.buildFolder = new File(project.getBuild().getDirectory());
         File repository = session.getRepositorySession().getLocalRepository().getBasedir();
         job.cacheFolder = new File(repository.getAbsoluteFile(), ".cache/spring-dump");
-        job.acceptCommand = AcceptCommand.of(project, session);
+        job.acceptCommand = AcceptCommand.of(session);
         job.upgradeCommand = job.acceptCommand + " -Dspring-dump.upgrade";
         job.upgrade = upgrade;
         job.config = config;
         job.node = node;
-        job.nodeSetting = "-Dspring-dump.node=PATH";
         job.downloadNode = downloadNode;
         job.nodeDownloadRoot = nodeDownloadRoot;
         job.offline = session.isOffline();
         if (downloadNode) {
-            addProxy(job);
+            Proxies.addTo(job, session.getSettings(), decrypter);
         }
         for (MavenProject module : session.getProjects()) {
             addFrontendFolder(job, module);
         }
         return job;
-    }
-
-    /** As for a repository, an http proxy serves https too where there is none for that. */
-    private void addProxy(Job job) {
-        boolean secure = nodeDownloadRoot == null || !nodeDownloadRoot.startsWith("http:");
-        for (String protocol : secure ? Arrays.asList("https", "http") : Arrays.asList("http")) {
-            for (Proxy listed : session.getSettings().getProxies()) {
-                if (listed.isActive() && protocol.equalsIgnoreCase(listed.getProtocol())) {
-                    Proxy proxy = decrypter.decrypt(new DefaultSettingsDecryptionRequest(listed)).getProxy();
-                    job.proxyHost = proxy.getHost();
-                    job.proxyPort = proxy.getPort();
-                    job.proxyUser = proxy.getUsername();
-                    job.proxyPassword = proxy.getPassword();
-                    job.nonProxyHosts = proxy.getNonProxyHosts();
-                    return;
-                }
-            }
-        }
     }
 
     private static void addFrontendFolder(Job job, MavenProject module) {

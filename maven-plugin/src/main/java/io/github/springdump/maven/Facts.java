@@ -1,6 +1,7 @@
 package io.github.springdump.maven;
 
 import io.github.springdump.shim.Json;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -37,10 +38,11 @@ final class Facts {
         return this;
     }
 
-    void write(Path file) throws IOException {
+    /** {@code recompileRequest} is the file by which the CLI may ask to have the module compiled again, or null. */
+    void write(Path file, File recompileRequest) throws IOException {
         Files.createDirectories(file.getParent());
         Json.write(new Json().with("startTime", session.getStartTime().getTime())
-            .with("asked", asked).with("modules", modules.values()), file);
+            .with("recompileRequest", recompileRequest).with("asked", asked).with("modules", modules.values()), file);
     }
 
     private void addDependencies(MavenProject module, Collection<Artifact> artifacts)
@@ -74,7 +76,16 @@ final class Facts {
             .with("resources", built.getResources().stream().map(Facts::describe).collect(Collectors.toList()))
             .with("recompiled", Recompilation.wasAddedTo(module))
             .with("pluginsNameOutput", Plugins.nameOutputOf(module))
+            .with("skip", ownSetting(module, "skip")).with("config", ownSetting(module, "config"))
             .with("warSettings", describe(Plugins.configurationsOf(module.getPlugin(Plugins.WAR)))));
+    }
+
+    /** What this plugin's goals would get for a parameter. */
+    private String ownSetting(MavenProject module, String name) {
+        Xpp3Dom setting = Plugins.setting(module, Plugins.OWN, name);
+        String property = "spring-dump." + name;
+        return setting != null ? setting.getValue()
+            : session.getUserProperties().getProperty(property, module.getProperties().getProperty(property));
     }
 
     private static Json describe(Resource resource) {

@@ -39,9 +39,13 @@ final class Forks {
         return fork == null || isPastCompiling(module) ? module : (MavenProject) fork;
     }
 
+    boolean isBuilt() {
+        return LATER.contains(goal.getLifecyclePhase()) || isPastCompiling(module);
+    }
+
     /** Runs the phases up to process-classes, unless this build has. {@code again} compiles all sources in any case. */
     void compile(boolean again) throws MojoExecutionException {
-        boolean isBuilt = LATER.contains(goal.getLifecyclePhase()) || isPastCompiling(module);
+        boolean isBuilt = isBuilt();
         if (isBuilt && !again) {
             return;
         }

@@ -11,6 +11,7 @@ import org.codehaus.plexus.util.xml.Xpp3Dom;
 
 /** Reads the settings of a module's other plugins. */
 final class Plugins {
+    static final String OWN = "io.github.springdump:spring-dump-maven-plugin";
     static final String WAR = "org.apache.maven.plugins:maven-war-plugin";
 
     private Plugins() {

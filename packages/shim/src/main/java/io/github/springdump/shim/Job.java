@@ -22,8 +22,6 @@ public final class Job implements Serializable {
     public String upgradeCommand;
     /** Whether this build is that command. */
     public boolean upgrade;
-    /** How the user names a Node executable in this build tool. */
-    public String nodeSetting;
     /** What sets a property on this build tool's command line. */
     public String propertyOption = "-D";
     /** Further folders that frontend-maven-plugin is told to install into. */
