@@ -7,7 +7,8 @@ import { root } from '../../scripts/root.js';
 
 const quickStart = '-XX:TieredStopAtLevel=1 -XX:+UseSerialGC';
 // Maven 3.10 and 4 would ask other hosts for lists of prefixes.
-const mavenFlags = '-Xms256m -XX:-BytecodeVerificationRemote -Daether.remoteRepositoryFilter.prefixes=false';
+const mavenFlags =
+  '-Xms256m -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote -Daether.remoteRepositoryFilter.prefixes=false';
 
 /** Returns `{ env, run, close }`. `env` makes any `mvn` or `gradle` behave as `run` does. */
 export function buildTools(name) {
