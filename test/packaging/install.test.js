@@ -3,9 +3,11 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import test from 'ava';
 import { execa } from 'execa';
+import { unzipSync } from 'fflate';
 import { buildTools } from '../support/builds.js';
 import { beans, classpathOf, project, root } from '../support/project.js';
 import { commandPath } from '../support/system.js';
+import { node24, pathWithMaven } from '../support/tools.js';
 
 const application = {
   'package.json': { name: 'application', private: true, type: 'module' },
@@ -49,7 +51,7 @@ async function repositoryOf(t) {
   return dir;
 }
 
-async function useInstalled(t, { dir, read, exists }) {
+async function useInstalled(t, { dir, read, exists }, beforeDump) {
   const expand = (engine) =>
     cli(dir, 'expand', 'src/main/resources/app.xml', '--engine', engine, '--classpath', classpathOf('spring-6.2'));
   const { stdout } = await expand('native');
@@ -65,27 +67,120 @@ async function useInstalled(t, { dir, read, exists }) {
   t.regex(read('pom.xml'), /basedir}\/node_modules\/spring-dump\/dist\/repository</);
   const { run, close } = buildTools('packaging');
   t.teardown(close);
+  await beforeDump?.(run);
   const maven = await run(dir, ['mvn', 'spring-dump:dump']);
   t.regex(maven.all, /Downloaded from spring-dump: file:.*node_modules.*spring-dump-maven-plugin.*\.jar/);
   t.is(read('spring-dump/app.xml').trimEnd(), stdout);
   t.true(exists('node_modules/spring-dump/dist/repository/io/github/springdump/io.github.springdump.gradle.plugin'));
   t.regex(read('node_modules/spring-dump/dist/THIRD-PARTY-NOTICES.txt'), /@xmldom\/xmldom \d/);
+  return run;
 }
 
-test.serial('from npm pack: both engines, the typed API and the Maven plugin', async (t) => {
-  const consumer = project(t, application);
-  // npm runs `prepare` even under --ignore-scripts, and other tests are using dist, so a copy is packed.
-  const { scripts, workspaces, ...manifest } = JSON.parse(fs.readFileSync(path.join(root, 'package.json'), 'utf8'));
-  const staged = project(t, { 'package.json': manifest });
-  for (const name of manifest.files) fs.cpSync(path.join(root, name), staged.at(name), { recursive: true });
-  const { stdout } = await npm(staged.dir, ['pack', '--json']);
-  await npm(consumer.dir, ['install', '--save-dev', staged.at(JSON.parse(stdout)[0].filename)]);
-  t.deepEqual(
-    fs.readdirSync(consumer.at('node_modules')).filter((name) => !name.startsWith('.')),
-    ['spring-dump'],
-  );
-  await useInstalled(t, consumer);
-});
+const licenceCheck = `<build><plugins><plugin>
+  <groupId>com.mycila</groupId><artifactId>license-maven-plugin</artifactId><version>3.0</version>
+  <configuration><header>HEADER</header><includes><include>**/*.java</include><include>**/*.xml</include></includes>
+    <excludes><exclude>pom.xml</exclude><exclude>src/**</exclude></excludes></configuration>
+  <executions><execution><goals><goal>check</goal></goals></execution></executions>
+</plugin></plugins></build></project>`;
+
+test.serial(
+  'from npm pack: both engines, the typed API and the Maven plugin, beside a check of licences',
+  async (t) => {
+    const consumer = project(t, { ...application, HEADER: 'Our licence.\n' });
+    consumer.edit('pom.xml', '</project>', licenceCheck);
+    // Other tests are using dist, so it is not built again.
+    const { stdout } = await npm(root, ['pack', '--json', '--ignore-scripts', '--pack-destination', consumer.dir]);
+    const installed = await npm(consumer.dir, ['install', '--save-dev', consumer.at(JSON.parse(stdout)[0].filename)]);
+    t.notRegex(installed.stderr, /script/i);
+    t.deepEqual(
+      fs.readdirSync(consumer.at('node_modules')).filter((name) => !name.startsWith('.')),
+      ['spring-dump'],
+    );
+    // A colleague builds before running npm ci. Maven must not remember that the plugin was missing.
+    const run = await useInstalled(t, consumer, async (run) => {
+      fs.renameSync(consumer.at('node_modules'), consumer.at('away'));
+      t.regex((await run(consumer.dir, ['mvn', 'compile'])).all, /spring-dump-maven-plugin.* could not be resolved/);
+      fs.renameSync(consumer.at('away'), consumer.at('node_modules'));
+    });
+
+    consumer.edit('src/main/resources/app.xml', '>a<', '>b<');
+    const formatted = await run(consumer.dir, ['mvn', 'license:format', 'spring-dump:dump', 'verify']);
+    t.is(formatted.exitCode, 0, formatted.all);
+    t.deepEqual(formatted.all.match(/(?<=Updating license header in: ).*/g), [consumer.at('spring-dump/app.xml')]);
+    t.regex(consumer.read('spring-dump/app.xml'), /Our licence\.[\s\S]*>b</);
+  },
+);
+
+test.serial(
+  'a POM that the first release wired still builds; init mends it for Maven 4; the plugins can be deployed',
+  async (t) => {
+    const consumer = project(t, {
+      ...application,
+      'config/jobs.xml': beans('<bean id="job" class="java.util.Date"/>'),
+    });
+    const old = '${project.baseUri}node_modules/spring-dump/dist/repository';
+    consumer.edit(
+      'pom.xml',
+      '</project>',
+      `<pluginRepositories><pluginRepository><id>spring-dump</id><url>${old}</url></pluginRepository></pluginRepositories>
+    <build><resources><resource><directory>config</directory></resource></resources><plugins><plugin>
+      <groupId>io.github.springdump</groupId><artifactId>spring-dump-maven-plugin</artifactId><version>0.1.0</version>
+      <executions><execution><goals><goal>check</goal></goals></execution></executions>
+    </plugin></plugins></build></project>`,
+    );
+    fs.cpSync(path.join(root, 'dist/repository'), consumer.at('node_modules/spring-dump/dist/repository'), {
+      recursive: true,
+    });
+    const { env, run, close } = buildTools('packaging');
+    t.teardown(close);
+    const mvn = async (args, options) => {
+      const { exitCode, all } = await run(consumer.dir, ['mvn', ...args], options);
+      t.is(exitCode, 0, all);
+      return all;
+    };
+    t.regex(await mvn(['spring-dump:dump', 'verify']), /Wrote spring-dump.jobs\.xml[\s\S]*jobs: no change/i);
+
+    const team = pathToFileURL(consumer.at('team'));
+    await mvn(['-f', 'node_modules/spring-dump/dist/repository/deploy.pom', `-Durl=${team}`, '-DrepositoryId=team']);
+    const deployed = fs.readdirSync(consumer.at('team'), { recursive: true }).map((file) => path.basename(file));
+    const endings = ['-javadoc.jar', '-sources.jar', '.jar', '.pom'];
+    t.deepEqual(deployed.filter((name) => /\.(jar|pom)$/.test(name)).sort(), [
+      'io.github.springdump.gradle.plugin-0.1.0.pom',
+      ...['gradle', 'maven'].flatMap((tool) => endings.map((ending) => `spring-dump-${tool}-plugin-0.1.0${ending}`)),
+    ]);
+    const jar = (ending) =>
+      `io/github/springdump/spring-dump-maven-plugin/0.1.0/spring-dump-maven-plugin-0.1.0${ending}.jar`;
+    const namesIn = (ending) => Object.keys(unzipSync(fs.readFileSync(consumer.at(`team/${jar(ending)}`))));
+    t.true(namesIn('-sources').includes('io/github/springdump/maven/CheckMojo.java'));
+    t.true(namesIn('-javadoc').includes('io/github/springdump/maven/CheckMojo.html'));
+
+    t.regex((await consumer.run(['init'], { env })).stdout, /Updated the plugin in pom\.xml/);
+    t.deepEqual(Object.keys(JSON.parse(consumer.read('.spring-dumprc.json')).contexts), ['jobs']);
+    fs.appendFileSync(consumer.at(`node_modules/spring-dump/dist/repository/${jar('')}`), 'another build');
+    const maven4 = { env: { PATH: pathWithMaven('4.0.0-rc-5') } };
+    t.regex(
+      await mvn(['verify'], maven4),
+      /\[WARNING\] Maven runs another build of this plugin[\s\S]*jobs: no change/i,
+    );
+  },
+);
+
+(commandPath('micromamba') ? test.serial : test.serial.skip)(
+  'on Node 24 the commands give the same, and no warning',
+  async (t) => {
+    const shop = project(t, application);
+    const flags = ['--classpath', classpathOf('spring-6.2')];
+    t.is((await shop.run(['dump', ...flags])).exitCode, 0);
+    const { env, close } = buildTools('packaging');
+    t.teardown(close);
+    const commands = [['check', '--engine', 'both', ...flags], ['doc', '--out', 'site', ...flags], ['doctor']];
+    for (const args of commands) {
+      const { stderr } = await execa(node24(), [path.join(root, 'dist/cli.js'), ...args], { cwd: shop.dir, env });
+      t.notRegex(stderr, /warning|error/i);
+    }
+    t.true(shop.exists('site/index.html'));
+  },
+);
 
 test.serial('from a git URL: the same', async (t) => {
   const consumer = project(t, application);

@@ -4,8 +4,9 @@ import fs from 'node:fs';
 import http from 'node:http';
 import test from 'ava';
 import { execa } from 'execa';
+import glob from 'fast-glob';
 import { buildTools } from '../support/builds.js';
-import { listen, pathWithoutNode, pinnedVersion, release } from '../support/node-mirror.js';
+import { listen, nodeMirror, pathWithoutNode, pinnedVersion, release } from '../support/node-mirror.js';
 import { beans, project } from '../support/project.js';
 import { pathWithMaven } from '../support/tools.js';
 import { dependency, modulePom } from './fixture.js';
@@ -59,6 +60,9 @@ test.serial('init --vendor wires each module, dump at the top covers them, and g
   const origin = project(t, files);
   const init = await origin.run(['init', '--vendor']);
   t.deepEqual(init.stdout.match(/(?<=Added the plugin to )\S+xml/g), ['pom.xml', 'shop/pom.xml'], init.stderr);
+  const [jar] = glob.sync('.mvn/**/*.jar', { cwd: origin.dir });
+  origin.write({ [jar]: 'an older build' });
+  t.regex((await origin.run(['init', '--vendor'])).stdout, /Copied the plugin[\s\S]*already has the plugin/);
   const dump = await origin.run(['dump'], { env });
   t.deepEqual(
     dump.stdout.match(/^Wrote \S+ \(\d+/gm),
@@ -107,7 +111,8 @@ for (const line of ['3.8', '3.9', '4']) {
     `Maven ${line} with no Node on PATH: verify passes, fails after an edit, and one command accepts it`,
     async (t) => {
       const PATH = pathWithoutNode(t);
-      const build = (...args) => mvn(line, [...args, '-Dspring-dump.downloadNode'], PATH);
+      const download = ['-Dspring-dump.downloadNode', `-Dspring-dump.nodeDownloadRoot=${(await nodeMirror(t)).url}`];
+      const build = (...args) => mvn(line, [...args, ...download], PATH);
       const passed = await build('verify');
       t.is(passed.exitCode, 0, passed.all);
       t.is(passed.all.match(/\(default-resources\) @ shop/g).length, 1);
@@ -135,6 +140,7 @@ test.serial('verify starts Node once a module, and the goals help, explain, doct
   const verify = await mvn('3.9', ['verify', `-Dspring-dump.node=${outer.at('node')}`]);
   t.is(verify.exitCode, 0, verify.all);
   t.is(outer.read('starts').match(/\.js$/gm).length, 3);
+  t.regex(verify.all, /@ shared ---\s+\[INFO\] Nothing that the last check read has changed/);
   t.deepEqual(verify.all.match(/^\S+(?= .*no context loads)/gm), ['[WARNING]']);
 
   const goals = ['help', 'explain', 'doctor', 'diff'].map((goal) => `spring-dump:${goal}`);

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
-import { type Diagnostic, fail } from '@spring-dump/core/util';
+import { type Diagnostic, fail, step } from '@spring-dump/core/util';
 import type { BuildAnswer } from '../build/maven/answer.js';
 import { askGradle } from './ask-gradle.js';
 import { askMaven } from './ask-maven.js';
@@ -37,7 +37,7 @@ export async function askBuild(
       project,
       scope,
       scratch,
-      run: (args, cwd) => run(tool, args, cwd),
+      run: (args, cwd) => step(`Asking ${label} for the classpath`, () => run(tool, args, cwd)),
       warn: listener.warning,
     });
     if (answers.length === 0) {

@@ -66,3 +66,15 @@ test("a pattern of web.xml's that matches nothing is a warning, nothing for clas
   shop.edit(`${webInf}/web.xml`, '/WEB-INF/a.xml', '');
   t.is((await shop.run(['check', ...classpath])).exitCode, 2);
 });
+
+test("init and later runs take the POM's webapp folder, and a change in its web.xml stops the check", async (t) => {
+  const shop = await initialised(t, {
+    'pom.xml': `<project><build><plugins><plugin><artifactId>maven-war-plugin</artifactId>
+      <configuration><warSourceDirectory>\${basedir}/web</warSourceDirectory></configuration></plugin></plugins></build></project>`,
+    'web/WEB-INF/web.xml': `<web-app>${parameter('contextConfigLocation', '/WEB-INF/a.xml')}</web-app>`,
+    'web/WEB-INF/a.xml': beans('<bean id="a" class="A"/>'),
+  });
+  t.deepEqual(JSON.parse(shop.read('.spring-dumprc.json')).contexts.root.files, ['web/WEB-INF/a.xml']);
+  shop.edit('web/WEB-INF/web.xml', 'a.xml', 'a.xml /WEB-INF/b.xml');
+  t.regex((await shop.run(['check'])).stderr, /stale-config/);
+});

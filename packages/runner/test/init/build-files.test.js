@@ -1,5 +1,7 @@
 import test from 'ava';
+import { project } from '../../../../test/support/project.js';
 import { addToPom } from '../../src/init/pom.js';
+import { wireMaven } from '../../src/init/wire-maven.js';
 
 const toPom = (text, more) =>
   addToPom(text, { version: '1.2.3', repository: 'my repo', inReactor: false, vendored: false, ...more });
@@ -50,4 +52,40 @@ test('a POM that is broken, or has the plugin in a profile, is left alone', (t) 
   t.is(toPom('<project><build></project>').status, 'unsure');
   const plugin = '<plugin><artifactId>spring-dump-maven-plugin</artifactId></plugin>';
   t.is(toPom(`<project><profiles><profile>${plugin}</profile></profiles></project>`).status, 'unsure');
+});
+
+test('vendoring repoints a wired POM and its version, which a property may hold; a plain init leaves a team repository', (t) => {
+  const wired = toPom('<project><properties><dump.version>0.0.1</dump.version></properties></project>').text;
+  const team = wired.replace(/file:[^<]*/, 'https://repo.example/all').replace('>1.2.3<', '>${dump.version}<');
+  t.deepEqual(toPom(team), { status: 'present' });
+  const { text } = toPom(team, { repository: '.mvn/spring-dump', vendored: true });
+  t.is(
+    text,
+    team.replace('0.0.1', '1.2.3').replace(/https:[^<]*/, () => 'file://${project.basedir}/.mvn/spring-dump'),
+  );
+});
+
+const pom = (name, more = '') =>
+  `<project><groupId>g</groupId><artifactId>${name}</artifactId><version>1</version>${more}</project>`;
+const parent = (name, version = 1) =>
+  `<parent><groupId>g</groupId><artifactId>${name}</artifactId><version>${version}</version></parent>`;
+
+test('each POM that inherits from no other of the build gets the plugin', (t) => {
+  const modules = ['base', 'child', 'older', 'boot', 'odd/other.xml'].map((name) => `<module>${name}</module>`);
+  const { dir } = project(t, {
+    'pom.xml': pom('top', `<modules>${modules.join('')}</modules>`),
+    'base/pom.xml': pom('base'),
+    'child/pom.xml': pom('child', parent('base')),
+    'older/pom.xml': pom('older', parent('base', 0)),
+    'boot/pom.xml': pom('boot', parent('spring-boot-starter-parent')),
+    'odd/other.xml': pom('odd'),
+  });
+  const notes = wireMaven({ top: dir, root: dir, repository: dir, vendored: false }).join('\n');
+  t.deepEqual(notes.match(/(?<=Added the plugin to )\S+xml/g), [
+    'pom.xml',
+    'base/pom.xml',
+    'older/pom.xml',
+    'boot/pom.xml',
+    'odd/other.xml',
+  ]);
 });

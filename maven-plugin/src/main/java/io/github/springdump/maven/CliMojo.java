@@ -15,6 +15,7 @@ import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugin.descriptor.PluginDescriptor;
 import org.apache.maven.plugins.annotations.Component;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.DependencyResolutionException;
@@ -84,6 +85,10 @@ public abstract class CliMojo extends AbstractMojo {
     public void execute() throws MojoExecutionException, MojoFailureException {
         Forks forks = new Forks(project, session, execution, lifecycle);
         try {
+            if (project == session.getProjects().get(0)) {
+                PluginDescriptor plugin = execution.getMojoDescriptor().getPluginDescriptor();
+                LocalCopy.warnIfOutdated(project, plugin.getPluginArtifact(), getLog());
+            }
             if (skip) {
                 getLog().info("Skipped, as spring-dump.skip is set.");
                 // Later modules of the reactor still need this one's classes.
