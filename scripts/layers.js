@@ -14,25 +14,9 @@ export const layers = {
   jvm: ['.'],
   doc: ['model', 'markup', 'decorators', 'graph', 'pages', 'compilers', 'browser', '.'],
   runner: [
-<<<<<<< HEAD
     ...['config', 'build/maven', 'discovery', 'project', 'secrets', 'judge', 'expand', 'incomplete'],
-    ...['snapshots', 'check', 'reports', 'explain', 'doctor', 'doc', 'init'],
+    ...['snapshots', 'check', 'reports', 'explain', 'doctor', 'doc', 'modules', 'init'],
     ...['build', 'build/cache', 'cli', '.'],
-=======
-    ...[
-      'config',
-      'build/maven',
-      'discovery',
-      'project',
-      'secrets',
-      'judge',
-      'expand',
-      'incomplete',
-      'snapshots',
-      'check',
-    ],
-    ...['reports', 'explain', 'doctor', 'doc', 'modules', 'init', 'build', 'cli', '.'],
->>>>>>> 5281033 (Vendor the plugin, run on Maven 4, and work over a build's modules)
   ],
 };
 
