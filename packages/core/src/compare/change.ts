@@ -53,11 +53,15 @@ export interface Difference {
   steps?: Step[];
   /** All that changed is the package of a class. */
   packageOnly?: boolean;
+  /** The path of another difference of the bean whose description covers this one. */
+  partOf?: string;
 }
 
 export interface Change extends Difference {
   /** The bean's new name, or its old one if it is gone. */
   bean: string;
+  /** That name is made up, by Spring or a library. */
+  nameless?: boolean;
   /** Its old name, where that was another. */
   oldName?: string;
   /** Its class, own or inherited, after and before. */

@@ -41,10 +41,6 @@ export function traceChanges(
   const { matches, added, removed, stirred } = matching;
   const newNames = new Map(matches.filter(({ how }) => how !== 'same').map((m) => [m.before.name, m.after.name]));
   const sides: Sides = { before, after, stirred, renaming: new Renaming(newNames, after, madeUp[0]) };
-  const described = ({ name, definition }: Bean, { series }: MadeUpNames): Side => ({
-    text: describeType(definition),
-    ...(series.has(name) && { brief: briefDefinition(definition) }),
-  });
   const aliasChanges = diffAliases(sides, matching).map(({ alias, difference }): Change => {
     const index = difference.after ? after : before;
     const bean = index.resolve(alias.name);
@@ -52,14 +48,17 @@ export function traceChanges(
     return alias.location ? { ...change, origin: { ...change.origin, location: alias.location } } : change;
   });
   const changes = [
-    removed.map((bean) => about(bean, before, { ...whole('removed'), before: described(bean, madeUp[0]) })),
-    added.map((bean) => about(bean, after, { ...whole('added'), after: described(bean, madeUp[1]) })),
+    removed.map((bean) => about(bean, before, { ...whole('removed'), before: wholeSide(bean, madeUp[0]) })),
+    added.map((bean) => about(bean, after, { ...whole('added'), after: wholeSide(bean, madeUp[1]) })),
     matches.flatMap((match) => changesOf(match, sides)),
     aliasChanges,
     orderChanges(matches, sides, order),
     unexpandedChanges(old, current),
   ];
-  return sortedBy(changes.flat(), (change) => change.bean);
+  const all = changes.flat();
+  for (const change of all)
+    if (madeUp[change.change === 'removed' ? 0 : 1].series.has(change.bean)) change.nameless = true;
+  return sortedBy(all, (change) => change.bean);
 }
 
 function changesOf({ before, after, how }: Match, sides: Sides): Change[] {
@@ -69,7 +68,11 @@ function changesOf({ before, after, how }: Match, sides: Sides): Change[] {
     differences.push(...diffWiring(before, after, sides.renaming));
   }
   differences = foldPackageMove(differences);
-  if (how === 'renamed' || how === 'moved' || (how === 'repackaged' && !differences[0]?.packageOnly)) {
+  if (
+    how === 'renamed' ||
+    how === 'moved' ||
+    (how === 'repackaged' && !(differences[0]?.packageOnly && differences[0].change === 'class'))
+  ) {
     const change = how === 'moved' ? 'order' : 'renamed';
     differences.unshift(whole(change, before.name, before.name === after.name ? `${after.name} (moved)` : after.name));
   }
@@ -119,6 +122,14 @@ function unexpandedChanges({ unexpanded: was }: Model, { unexpanded: is }: Model
 function whole(change: ChangeKind, before?: string, after?: string): Difference {
   const side = (text: string | undefined): Difference['before'] => (text === undefined ? text : { text });
   return { change, path: '', properties: [], before: side(before), after: side(after) };
+}
+
+/** What tells a bean from its like: the values of one with no name, and the type that a `@Bean` method gives. */
+function wholeSide({ name, definition }: Bean, { series }: MadeUpNames): Side {
+  const text = describeType(definition);
+  const type = definition.traits?.['factory-method-returns'];
+  if (series.has(name)) return { text, brief: briefDefinition(definition) };
+  return type ? { text, brief: type } : { text };
 }
 
 function about({ name, definition, origin }: Bean, index: BeanIndex, difference: Difference): Change {

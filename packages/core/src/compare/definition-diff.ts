@@ -10,6 +10,7 @@ import { stemOf } from './made-up-names.js';
 import { type Renaming, signature } from './names.js';
 import { comparableFields, comparableText, statedFields } from './older-facts.js';
 import { argument, attribute, item, type Place, property, quoted, top } from './place.js';
+import { describeReplacement } from './replacement.js';
 
 export interface Sides {
   before: BeanIndex;
@@ -161,7 +162,9 @@ class DefinitionDiff {
       this.withNames(before.name, after.name, attribute(place, 'id'));
       this.text(before.aliases?.join(','), after.aliases?.join(','), attribute(place, 'name'));
     }
+    const start = this.found.length;
     this.definitions(before.definition, after.definition, place);
+    describeReplacement(this.found.slice(start), before, after, place.path);
   }
 
   private collectionAttributes(before: CollectionAttributes, after: CollectionAttributes, place: Place): void {

@@ -26,7 +26,8 @@ export function movesIn(before: BeanOrder[], after: BeanOrder[], matches: Match[
       const inOrder = new Set(longestRise(pairs));
       for (const [from, to] of pairs.filter((pair) => !inOrder.has(pair))) {
         const bean = successors.get(old.beans[from] as string) as Bean;
-        moves.set(bean, { bean, kind: now.kind, was: placeIn(old, from), is: placeIn(now, to) });
+        const [was, is] = [placeIn(old, from), placeIn(now, to)];
+        moves.set(bean, { bean, kind: now.kind, was, is: was === is && to > 0 ? `${is}, which moved too` : is });
       }
     }
   }

@@ -9,4 +9,5 @@ export { parseXml } from './parse.js';
 export { type Reach, resolveSystemId } from './resolve.js';
 export { findSchemas, type Schema, type SchemaUse } from './schemas.js';
 export { fileSource, malformed, overLimit } from './source.js';
+export { SourceTags } from './source-tags.js';
 export { startValidator } from './validator.js';

@@ -1,10 +1,9 @@
 import { type Component, type KeptElement, type Origin, tagName } from '@spring-dump/core/model';
 import { append, displayPath, type Location } from '@spring-dump/core/util';
-import type { XmlElement } from '@spring-dump/core/xml';
+import type { SourceTags, XmlElement } from '@spring-dump/core/xml';
 import type { ContextInput } from './input.js';
 import { pageNames, shortLabels } from './page-names.js';
 import { Redactor } from './redact.js';
-import type { SourceTags } from './source-tags.js';
 import type { DocBean, DocContext, DocFile, DocTag, SourceElement } from './types.js';
 
 /** A top-level tag, with what the model knows of it. A file that is read twice still has each tag once. */

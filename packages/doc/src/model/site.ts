@@ -1,10 +1,10 @@
 import { type Bean, BeanIndex } from '@spring-dump/core/model';
 import { groupBy, sortedBy } from '@spring-dump/core/util';
+import { SourceTags } from '@spring-dump/core/xml';
 import { addFiles } from './files.js';
 import type { ContextInput, SiteInput } from './input.js';
 import { addLink, dependenciesOf } from './links.js';
 import { pageNames } from './page-names.js';
-import { SourceTags } from './source-tags.js';
 import type { DocBean, DocContext, Site } from './types.js';
 
 /** Joins expanded contexts and their source files into the model that decorators and transformers work on. */

@@ -8,7 +8,6 @@ import { openProject } from '../project/project.js';
 import { loadSettings } from '../project/settings.js';
 import { readSnapshot, snapshotFile } from '../project/snapshot-files.js';
 import { prepareSnapshots } from '../snapshots/prepare.js';
-import { noteConditions } from './conditions.js';
 
 /** Compares each context with its snapshot. Writes nothing. */
 export async function check(options: Options = {}): Promise<Comparison> {
@@ -34,7 +33,11 @@ export async function check(options: Options = {}): Promise<Comparison> {
       results.push({ name, status: snapshot === text ? 'passed' : 'missing', file, changes: [], diff: [] });
       continue;
     }
-    const [{ judge }, { modelOfDump }] = await Promise.all([import('../judge/judge.js'), import('./old-model.js')]);
+    const [{ judge }, { readSources }, { modelOfDump }] = await Promise.all([
+      import('../judge/judge.js'),
+      import('../judge/written.js'),
+      import('./old-model.js'),
+    ]);
     const old = modelOfDump(snapshot, file, settings);
     if (old.unmasked) {
       project.listener.warning?.({
@@ -50,10 +53,11 @@ export async function check(options: Options = {}): Promise<Comparison> {
     const result = judge(
       name,
       { model: old.model, dumpFile: file },
-      { model },
+      { model, sources: await readSources(model, project) },
       { ...layout, rules, classpath: project.classpath },
     );
-    if (model.conditions) noteConditions(result.changes, model.conditions);
+    if (model.conditions)
+      (await import('./deciding-conditions.js')).noteConditions(result.changes, old.model, model.conditions);
     if (gaps.some(({ cause }) => cause.startsWith('processor:'))) noteLateBeans(result.changes);
     for (const warning of mismatches(old.model, model, result, options)) project.listener.warning?.(warning);
     results.push(result);
@@ -62,7 +66,7 @@ export async function check(options: Options = {}): Promise<Comparison> {
     results.push({ name, status: 'obsolete', file: snapshotFile(project.snapshotFolder, name), changes: [], diff: [] });
   }
   if (rules && current.length > 0 && !options.contexts?.length)
-    (await import('./dead-rules.js')).warnOfDeadRules(project, models);
+    await (await import('./dead-rules.js')).warnOfDeadRules(project, models);
   const { passed, contexts } = comparisonOf(results);
   const incomplete = gaps.map((gap) => ({ ...gap, level: failsOnGaps ? ('fail' as const) : ('warn' as const) }));
   return { passed: passed && !failsOnGaps, contexts, ...(gaps.length > 0 && { incomplete }) };
@@ -71,7 +75,8 @@ export async function check(options: Options = {}): Promise<Comparison> {
 /** Between its versions, a library may move a bean from its tag to its post-processor. */
 function noteLateBeans(changes: JudgedChange[]): void {
   for (const change of changes) {
-    if (change.change === 'removed' && change.origin.tag) change.note = 'a post-processor that did not run may add it';
+    if (change.change === 'removed' && change.origin.tag)
+      change.note ??= 'a post-processor that did not run may add it';
   }
 }
 

@@ -3,13 +3,16 @@ import { optionalGlob } from '@spring-dump/core/util';
 import { locateKey } from '../config/config-text.js';
 import type { Rule } from '../config/schema.js';
 import { type Subject, selectorOf } from '../judge/rules.js';
+import { TagNames } from '../judge/tag-names.js';
+import type { Project } from '../project/project.js';
 import type { Settings } from '../project/settings.js';
 
 /** Warns of each rule that can decide nothing. `models` has all contexts, old and new. */
-export function warnOfDeadRules(
-  { config, configFile, listener }: Settings,
+export async function warnOfDeadRules(
+  project: Settings & Pick<Project, 'classpath'>,
   models: { context: string; model: Model }[],
-): void {
+): Promise<void> {
+  const { config, configFile, listener } = project;
   const rules = config.rules ?? [];
   if (rules.length === 0 || !configFile) return;
   const subjects = models.flatMap(({ context, model }) =>
@@ -19,13 +22,19 @@ export function warnOfDeadRules(
       rules.some((rule) => rule.property),
     ),
   );
+  let spelt: TagNames | undefined;
   for (const [index, rule] of rules.entries()) {
-    const cause = whyDead(
-      rule,
-      rules.slice(index + 1),
-      models.map(({ context }) => context),
-      subjects,
-    );
+    const contexts = models.map(({ context }) => context);
+    const causeWith = (tags: TagNames): string | undefined =>
+      whyDead(rule, rules.slice(index + 1), contexts, subjects, tags);
+    let cause = causeWith(new TagNames([], () => undefined));
+    if (cause && rule.tag) {
+      spelt ??= await tagNamesOf(
+        models.map(({ model }) => model),
+        project,
+      );
+      cause = causeWith(spelt);
+    }
     if (!cause) continue;
     listener.warning?.({
       id: 'unused-rule',
@@ -38,9 +47,26 @@ export function warnOfDeadRules(
   }
 }
 
-const selectors = ['context', 'bean', 'class', 'property', 'role', 'tag', 'change'] as const;
+/** Only a rule that uses a file's own prefix needs the files to be read again. */
+async function tagNamesOf(
+  models: Model[],
+  { root, classpath }: Pick<Project, 'root' | 'classpath'>,
+): Promise<TagNames> {
+  const { readSources } = await import('../judge/written.js');
+  const sources = await readSources({ loads: models.flatMap(({ loads }) => loads) }, { root, classpath });
+  const components = models.flatMap((model) => model.components);
+  return new TagNames(components, ({ location, name }) => sources.find(location, name)?.qualifiedName);
+}
 
-function whyDead(rule: Rule, later: Rule[], contexts: string[], subjects: Subject[]): string | undefined {
+const selectors = ['context', 'bean', 'class', 'property', 'role', 'tag', 'from', 'change'] as const;
+
+function whyDead(
+  rule: Rule,
+  later: Rule[],
+  contexts: string[],
+  subjects: Subject[],
+  tags: TagNames,
+): string | undefined {
   if (!contexts.some(optionalGlob(rule.context))) return `no context matches "${rule.context}"`;
   if (
     rule.property &&
@@ -56,7 +82,7 @@ function whyDead(rule: Rule, later: Rule[], contexts: string[], subjects: Subjec
   if (rule.change === 'added' || !(rule.bean ?? rule.class ?? rule.property ?? rule.tag)) return undefined;
   // A path is known only once there is a change, so its first step stands for it.
   const start = rule.property?.startsWith('!') ? '*' : rule.property?.split(/[.[@]/)[0];
-  const selects = [rule, ...(start ? [{ ...rule, property: start }] : [])].map(selectorOf);
+  const selects = [rule, ...(start ? [{ ...rule, property: start }] : [])].map((one) => selectorOf(one, tags));
   return subjects.some((subject) => selects.some((one) => one(subject))) ? undefined : 'no bean fits it';
 }
 

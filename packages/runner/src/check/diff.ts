@@ -3,6 +3,7 @@ import { fail, sortedBy } from '@spring-dump/core/util';
 import { expandContexts } from '../expand/expand-contexts.js';
 import { judge, type Version } from '../judge/judge.js';
 import { type Comparison, comparisonOf } from '../judge/result.js';
+import { readSources } from '../judge/written.js';
 import type { Options } from '../project/options.js';
 import { openProject, type Project, selectNames } from '../project/project.js';
 import { contextSettings, loadSettings } from '../project/settings.js';
@@ -24,7 +25,8 @@ export async function diffFiles(oldFile: string, newFile: string, options: Optio
     const project = await openProject({ ...settings, options: { ...settings.options, files: [given] } }, own);
     settings = project;
     classpath = project.classpath;
-    return (await expandContexts(project))[0] as Version;
+    const { model } = (await expandContexts(project))[0] as Version;
+    return { model, sources: given === newFile ? await readSources(model, project) : undefined };
   };
   const [before, after] = [await version(oldFile), await version(newFile)];
   const result = judge(name, before, after, { order: shape.order, rules: settings.config.rules, classpath });

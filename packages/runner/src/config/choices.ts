@@ -5,3 +5,7 @@ export const levels = ['fail', 'warn', 'ignore'] as const;
 
 export type Engine = (typeof engines)[number];
 export type Level = (typeof levels)[number];
+
+export const owners = ['project', 'library'] as const;
+
+export type Owner = (typeof owners)[number];

@@ -1,7 +1,7 @@
 import { changeKinds } from '@spring-dump/core/compare';
 import { styles } from '@spring-dump/core/dump';
 import * as v from 'valibot';
-import { engines, stages } from './choices.js';
+import { engines, owners, stages } from './choices.js';
 import { docSchema } from './doc-schema.js';
 import { doctorSchema } from './doctor-schema.js';
 import { about, flag, keys, level, oneOf, table, text, texts } from './schema-parts.js';
@@ -16,6 +16,7 @@ const rule = keys({
   property: about(text, 'A glob on the path of the change, or on a property or argument name along it.'),
   role: about(oneOf(['application', 'support', 'infrastructure']), 'The role of the bean.'),
   tag: about(text, 'A glob on the tag that made the bean, such as "tx:*".'),
+  from: about(oneOf(owners), 'Whether the project declares the bean, or a library makes it.'),
   change: about(oneOf(changeKinds), 'The kind of change.'),
   level,
   reason: about(text, 'Why the rule is there. Reports show it.'),

@@ -1,18 +1,25 @@
 import type { Classpath } from '@spring-dump/core/classpath';
-import { type Change, compareModels } from '@spring-dump/core/compare';
+import { type Change, traceChanges } from '@spring-dump/core/compare';
 import type { DumpOptions } from '@spring-dump/core/dump';
 import { type Component, type Model, tagName } from '@spring-dump/core/model';
 import { groupBy, type Location } from '@spring-dump/core/util';
+import type { SourceTags } from '@spring-dump/core/xml';
 import type { Rule } from '../config/schema.js';
 import { hideSecrets } from '../secrets/hide.js';
+import { noteMigrations } from './migration.js';
+import { Ownership } from './ownership.js';
+import { Placement } from './placement.js';
 import { type ContextResult, isEditable, type JudgedChange } from './result.js';
 import { judgeBy } from './rules.js';
 import { blockKey, type Layout, layOut, unifiedDiff } from './unified-diff.js';
+import { Written } from './written.js';
 
 export interface Version {
   model: Model;
   /** The dump that the model was read from. */
   dumpFile?: string;
+  /** The files that it was expanded from. */
+  sources?: SourceTags;
 }
 
 /** Compares two versions of a context and gives each change its level and its place. */
@@ -26,10 +33,16 @@ export function judge(
   const before = { ...old, model: models[0] };
   const after = { ...current, model: models[1] };
   const file = after.dumpFile ?? before.dumpFile;
-  const found = compareModels(before.model, after.model, options);
+  const written = new Written(after.model, after.sources);
+  const found = traceChanges(before.model, after.model, {
+    order: options.order,
+    isWritten: (bean, text) => written.holds(bean, text),
+  }).map(underItsTag(after.model));
   if (found.length === 0) return { name, status: 'passed', file, changes: [], diff: [] };
   const [was, is] = [layOut(before.model, options), layOut(after.model, options)];
-  const levelOf = judgeBy(options.rules ?? [], name);
+  const levelOf = judgeBy(options.rules ?? [], name, written.names);
+  const placement = new Placement(before.model, after.model, written, found);
+  const ownership = new Ownership(after.model, options.classpath, after.sources?.imports);
   const inDump = (
     change: Change,
     side: 'before' | 'after',
@@ -39,22 +52,27 @@ export function judge(
     const line = layout.get(blockKey(change, side))?.line;
     return dumpFile && line ? { file: dumpFile, line } : undefined;
   };
-  const changes = found.map(underItsTag(after.model)).map((change): JudgedChange => {
+  const changes = found.map((traced): JudgedChange => {
+    const { steps: _, ...change } = { ...traced, from: ownership.of(traced) };
+    const { location, ...wording } = placement.of(traced);
     const dumped =
       inDump(change, 'after', after, is) ??
       inDump(change, 'before', before, was) ??
       (file ? { file, line: 1 } : undefined);
-    const source = change.origin.location ?? dumped;
+    const source = location ?? dumped;
     const anchor = source && isEditable(source) ? source : (importOf(change, after.model) ?? dumped);
-    return { ...change, ...levelOf(change), source, anchor };
+    return { ...change, ...wording, ...levelOf(change), source, anchor };
   });
+  noteMigrations(changes, before.model, after.model);
   return {
     name,
     status: changes.some(({ level }) => level === 'fail') ? 'failed' : 'passed',
     file,
     changes,
     diff: unifiedDiff(
-      changes.filter(({ level }) => level !== 'ignore'),
+      changes
+        .filter(({ level }) => level !== 'ignore')
+        .sort((a, b) => Number(a.packageOnly ?? 0) - Number(b.packageOnly ?? 0)),
       was,
       is,
     ),

@@ -1,15 +1,34 @@
 import type { Change } from '@spring-dump/core/compare';
 import type { Location } from '@spring-dump/core/util';
-import type { Level } from '../config/choices.js';
+import type { Level, Owner } from '../config/choices.js';
 import type { Gap } from '../discovery/gap.js';
 
-export interface JudgedChange extends Change {
+/** What reports list a change under: a tag as its file spells it, an auto-configuration, or the code that added the bean. */
+export interface Heading {
+  title: string;
+  location?: Location;
+}
+
+/** The path of a change, for people. */
+export interface Wording {
+  heading?: Heading;
+  /** With each item under its id or pattern. */
+  shortPath?: string;
+  /** In the words of a custom tag: `<intercept-url pattern="/admin/**"> access`. */
+  element?: string;
+}
+
+export interface JudgedChange extends Change, Wording {
+  /** Who declares the bean. */
+  from?: Owner;
   level: Level;
   /** The `reason` of the rule that gave the level. */
   reason?: string;
+  /** The bean was in XML, and this is the change by which a `@Bean` method now makes it. */
+  migrated?: boolean;
   /** What else may explain the change. */
   note?: string;
-  /** The tag's place, or the bean's place in the dump where no source is known, as for a bean that was removed. */
+  /** The place of the element that changed, or the bean's place in the dump where no source is known, as for a bean that was removed. */
   source?: Location;
   /** The nearest place that is a file of its own, where `source` lies in a jar. */
   anchor?: Location;

@@ -39,7 +39,7 @@ export function findingsOf(
       return [{ rule: `${status}-snapshot`, level: 'error', message, identity: name, file: shown(file), line: 1 }];
     }
     return reportedOf(changes).map((change) => {
-      const cause = change.origin.tag ? `<${change.origin.tag}>` : change.origin.addedBy;
+      const cause = change.origin.tag ? (change.heading?.title ?? `<${change.origin.tag}>`) : change.origin.addedBy;
       const where = printable(`in the context ${name}${cause ? `, from ${cause}` : ''}`);
       return {
         rule: change.change,

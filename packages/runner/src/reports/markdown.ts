@@ -1,11 +1,13 @@
 import { displayPath, formatLocation, printable } from '@spring-dump/core/util';
-import type { Comparison, ContextResult, JudgedChange } from '../judge/result.js';
+import type { Comparison, ContextResult } from '../judge/result.js';
+import { type SummaryRow, summaryHeading } from './boot-summary.js';
 import type { ReportOptions } from './options.js';
+import { type Entry, outlineOf } from './outline.js';
+import { movesHeading } from './package-moves.js';
 import { diffOf } from './text.js';
 import {
   acceptSentence,
   counted,
-  groupsOf,
   headline,
   incompleteHeading,
   needsAttention,
@@ -42,17 +44,30 @@ export function markdownReport({ passed, contexts, incomplete = [] }: Comparison
   let left = 0;
   for (const context of contexts.toSorted((a, b) => Number(a.status === 'passed') - Number(b.status === 'passed'))) {
     const shown = fits(`\n### ${code(context.name)}: ${summaryOf(context)}\n`);
-    const { groups, cut } = groupsOf(context, options.repository, 300);
+    const { summary, groups, moves, cut } = outlineOf(context, options.repository, 300);
     left += cut;
     let full = !shown;
-    for (const { tag, place, changes } of groups) {
-      let heading = `\n${code(tag)}${place ? ` in ${code(place)}` : ''}\n\n`;
-      for (const change of changes) {
-        full ||= !fits(heading + itemOf(change));
-        if (full) left++;
-        heading = '';
+    if (shown && summary.length > 0) fits(tableOf(summary));
+    const list = (heading: string, items: [text: string, count: number][]): void => {
+      for (const [at, [text, count]] of items.entries()) {
+        full ||= !fits(at === 0 ? `\n${heading}\n\n${text}` : text);
+        if (full) left += count;
       }
+    };
+    for (const { title, place, note, entries } of groups) {
+      const heading = `${code(title)}${place ? ` in ${code(place)}` : ''}${note ? `: ${code(note, 1000)}` : ''}`;
+      list(
+        heading,
+        entries.map((entry) => [itemOf(entry), entry.count]),
+      );
     }
+    list(
+      `**${movesHeading}**`,
+      moves.map(({ level, from, to, classes, count }) => [
+        `- **${level}** ${code(from)} → ${code(to)}: ${code(classes, 1000)}\n`,
+        count,
+      ]),
+    );
     if (shown && context.diff.length > 0) fits(foldedDiff(context, options));
   }
   if (left > 0)
@@ -61,11 +76,19 @@ export function markdownReport({ passed, contexts, incomplete = [] }: Comparison
   return parts.join('');
 }
 
-function itemOf(change: JudgedChange): string {
+function tableOf(rows: SummaryRow[]): string {
+  // A pipe ends a cell even inside a code span.
+  const lines = rows.map(
+    ({ name, counts, isProse }) => `| ${isProse ? name : code(name).replaceAll('|', '\\|')} | ${counts} |\n`,
+  );
+  return `\n| ${summaryHeading} | Beans |\n| --- | --- |\n${lines.join('')}`;
+}
+
+function itemOf({ change, aside }: Entry): string {
   const { before, after } = valuesOf(change);
   const values = [before, after].flatMap((value) => (value ? [code(value)] : [])).join(' → ');
   const details = [values, ...remarksOf(change, code)].filter(Boolean).map((line) => `\n  - ${line}`);
-  return `- **${change.level}** ${headline(change, code)}${details.join('')}\n`;
+  return `- **${change.level}** ${headline(change, code)}${aside ? ` (${code(aside)})` : ''}${details.join('')}\n`;
 }
 
 function foldedDiff(context: ContextResult, { repository }: ReportOptions): string {

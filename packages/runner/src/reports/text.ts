@@ -1,8 +1,11 @@
 import { displayPath, formatLocation, printable } from '@spring-dump/core/util';
 import type { Comparison, ContextResult } from '../judge/result.js';
+import { type SummaryRow, summaryHeading } from './boot-summary.js';
 import { type Paint, painter } from './colour.js';
 import type { ReportOptions } from './options.js';
-import { acceptSentence, counted, groupsOf, incompleteHeading, linesOf, needsAttention, summaryOf } from './wording.js';
+import { outlineOf } from './outline.js';
+import { movesHeading } from './package-moves.js';
+import { acceptSentence, counted, incompleteHeading, linesOf, needsAttention, summaryOf } from './wording.js';
 
 const maxChanges = 200;
 const maxGaps = 10;
@@ -36,20 +39,35 @@ function contextLines(context: ContextResult, { cwd }: ReportOptions, paint: Pai
     summaryOf(context),
   );
   const lines = [`${paint('bold', printable(context.name))}: ${summary}${file ? paint('dim', ` (${file})`) : ''}`];
-  const { groups, cut } = groupsOf(context, cwd, maxChanges);
+  const { summary: rows, groups, moves, cut } = outlineOf(context, cwd, maxChanges);
   const signed = (line: string): string =>
     paint(({ '-': 'red', '+': 'green', '@': 'cyan' } as const)[line[0] as '-' | '+' | '@'], line);
-  for (const { tag, place, changes } of groups) {
-    lines.push('', `  ${paint('cyan', printable(tag))}${place ? ` ${printable(place)}` : ''}`);
-    for (const change of changes) {
+  const level = (name: string): string => paint(name === 'fail' ? 'red' : 'yellow', name);
+  if (rows.length > 0) lines.push('', `  ${paint('bold', summaryHeading)}`, ...summaryLines(rows));
+  for (const { title, place, note, entries } of groups) {
+    lines.push('', `  ${paint('cyan', printable(title))}${place ? ` ${printable(place)}` : ''}`);
+    if (note) lines.push(`    ${printable(note)}`);
+    for (const { change, aside } of entries) {
       const [first, ...rest] = linesOf(change);
-      lines.push(`    ${paint(change.level === 'fail' ? 'red' : 'yellow', change.level)}  ${first}`);
+      lines.push(`    ${level(change.level)}  ${first}${aside ? paint('dim', ` (${printable(aside)})`) : ''}`);
       lines.push(...rest.map((line) => `          ${signed(line)}`));
     }
   }
+  if (moves.length > 0) lines.push('', `  ${paint('cyan', movesHeading)}`);
+  for (const move of moves) {
+    lines.push(
+      `    ${level(move.level)}  ${printable(`${move.from} -> ${move.to}`)}`,
+      `          ${printable(move.classes)}`,
+    );
+  }
   if (cut > 0) lines.push('', `  … and ${counted(cut, 'more change')}; --format json lists all.`);
   if (context.diff.length > 0) lines.push('', ...diffOf(context, file).map(signed));
-  return groups.length > 0 ? [...lines, ''] : lines;
+  return groups.length + moves.length > 0 ? [...lines, ''] : lines;
+}
+
+function summaryLines(rows: SummaryRow[]): string[] {
+  const width = Math.min(60, Math.max(...rows.map(({ name }) => name.length)));
+  return rows.map(({ name, counts }) => `    ${printable(name).padEnd(width)}  ${counts}`);
 }
 
 export function diffOf({ name, diff }: ContextResult, file = name): string[] {

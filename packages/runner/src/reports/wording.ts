@@ -1,38 +1,6 @@
-import type { Side } from '@spring-dump/core/compare';
-import { byCodePoint, formatLocation, groupBy, printable } from '@spring-dump/core/util';
+import { type Side, shortName, withoutPackages } from '@spring-dump/core/compare';
+import { printable } from '@spring-dump/core/util';
 import type { ContextResult, JudgedChange } from '../judge/result.js';
-
-/** The changes that one tag caused. */
-export interface Group {
-  tag: string;
-  place?: string;
-  changes: JudgedChange[];
-}
-
-/** The changes that are not ignored, by tag, in the order of the files. Failures are the last to be cut by `most`. */
-export function groupsOf({ changes }: ContextResult, base: string, most = Infinity): { groups: Group[]; cut: number } {
-  const reported = reportedOf(changes);
-  const shown = new Set(reported.slice(0, most));
-  const placed = changes
-    .filter((change) => shown.has(change))
-    .map((change) => {
-      const { origin, source } = change;
-      // A bean's line in a snapshot says nothing of its tag, so such beans are grouped by tag and file alone.
-      const at = origin.location
-        ? { file: origin.location.file, line: origin.location.line }
-        : source && { file: source.file };
-      return { change, at, tag: origin.tag ? `<${origin.tag}>` : (origin.addedBy ?? '<bean>') };
-    })
-    .sort(
-      (a, b) =>
-        byCodePoint(a.at?.file ?? '', b.at?.file ?? '') || (a.change.source?.line ?? 0) - (b.change.source?.line ?? 0),
-    );
-  const groups = [...groupBy(placed, ({ tag, at }) => JSON.stringify([tag, at])).values()].map((members): Group => {
-    const { tag, at } = members[0] as (typeof placed)[number];
-    return { tag, place: at && formatLocation(at, base), changes: members.map(({ change }) => change) };
-  });
-  return { groups, cut: reported.length - shown.size };
-}
 
 /** Failures, then warnings. */
 export function reportedOf(changes: JudgedChange[]): JudgedChange[] {
@@ -40,17 +8,24 @@ export function reportedOf(changes: JudgedChange[]): JudgedChange[] {
 }
 
 /** What happened, with each of the user's names put through `name`. */
-export function headline(
-  { bean, change, path, before, after, oldName, among, binding, methodOnly }: JudgedChange,
-  name = printable,
-): string {
+export function headline(one: JudgedChange, name = printable): string {
+  const { change, before, after, among, binding, methodOnly, element, nameless } = one;
+  const [bean, oldName] = [shortName(one.bean), one.oldName];
+  const path = (one.shortPath ?? one.path)
+    .replace(/(^|@)spring-dump:factory-method-returns$/, '$1return type')
+    .replace(/@key$/, ' key');
   const verb = before && after ? 'changed' : after ? 'added' : 'removed';
+  if (one.migrated) return `${name(bean)} moved from XML to a ${name('@Bean')} method`;
+  if (one.packageOnly) return `${name(bean)}: ${name(path)} moved to another package`;
+  if (!element && one.path.endsWith('@class') && before && after)
+    return `${name(bean)}: ${name(path.replace(/@class$/, ''))} has another class`;
+  if (element && change !== 'order') return `${nameless ? '' : `${name(bean)}: `}${name(element)} ${verb}`;
   switch (change) {
     case 'added':
     case 'removed':
       return `${name(bean)} ${change}`;
     case 'renamed':
-      return `${name(oldName ?? bean)} renamed to ${name(bean)}`;
+      return `${name(oldName ?? bean)} renamed to ${name(one.bean)}`;
     case 'order':
       if (among) return `${name(bean)} moved among the ${name(among)}, which apply in this order`;
       return path ? `${name(bean)}: order of ${name(path)} changed` : `${name(bean)} moved`;
@@ -73,10 +48,19 @@ export function headline(
 }
 
 /** The old and the new value, each on one line and cut to the part where they differ. */
-export function valuesOf({ change, before, after }: JudgedChange, width = 200): { before?: string; after?: string } {
-  if (change === 'renamed' || change === 'injection') return {};
-  const show = (side?: Side): string | undefined => side && printable(side.literal ? `"${side.text}"` : side.text);
-  const [was, is] = [show(before), show(after)];
+export function valuesOf(one: JudgedChange, width = 200): { before?: string; after?: string } {
+  const { change, before, after } = one;
+  if (change === 'renamed' || change === 'injection' || one.migrated) return {};
+  let [was, is] = [shown(before, true), shown(after, true)];
+  if (was === is) [was, is] = [shown(before, false), shown(after, false)];
+  // A library's packages say little about the classes that it chose.
+  const isLibraryClass =
+    (one.origin.tag ?? one.origin.autoConfiguration) &&
+    /(^|[@:])(class|factory-bean|factory-method-returns)$/.test(one.path);
+  if (isLibraryClass && was && is && withoutPackages(was) !== withoutPackages(is))
+    [was, is] = [withoutPackages(was), withoutPackages(is)];
+  // Spring names a configuration class's bean after the class.
+  if (!one.path && !(was && is) && one.origin.addedBy && one.bean.endsWith(was ?? is ?? '')) return {};
   let same = 0;
   while (was && is && same < was.length && was[same] === is[same]) same++;
   const start = same > width * 0.75 ? same - Math.floor(width / 4) : 0;
@@ -84,6 +68,9 @@ export function valuesOf({ change, before, after }: JudgedChange, width = 200): 
     text && `${start > 0 ? '…' : ''}${text.slice(start, start + width)}${text.length > start + width ? '…' : ''}`;
   return { before: cut(was), after: cut(is) };
 }
+
+const shown = (side: Side | undefined, briefly: boolean): string | undefined =>
+  side && printable(briefly && side.brief ? side.brief : side.literal ? `"${side.text}"` : side.text);
 
 export function remarksOf({ inheritedBy = [], reason, note }: JudgedChange, name = printable): string[] {
   const more = inheritedBy.length > 10 ? ` and ${inheritedBy.length - 10} more` : '';
@@ -96,7 +83,7 @@ export function remarksOf({ inheritedBy = [], reason, note }: JudgedChange, name
             .join(', ')}${more}`,
         ]
       : []),
-    ...(note ? [note] : []),
+    ...(note ? [name(note)] : []),
     ...(reason ? [`reason: ${name(reason)}`] : []),
   ];
 }

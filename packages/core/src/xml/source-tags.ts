@@ -1,9 +1,15 @@
-import { fileResource } from '@spring-dump/core/classpath';
-import { append, DumpError, type Location } from '@spring-dump/core/util';
-import { type Reach, readDocument, type XmlElement } from '@spring-dump/core/xml';
+import { fileResource } from '../classpath/folder-root.js';
+import { DumpError } from '../util/diagnostic.js';
+import { append } from '../util/group.js';
+import type { Location } from '../util/location.js';
+import { readDocument } from './document.js';
+import type { XmlElement } from './element.js';
+import type { Reach } from './resolve.js';
 
 /** Finds the elements of source files by the locations that a model gives. */
 export class SourceTags {
+  /** The `resource` of each `<import>` in the files that were read. */
+  readonly imports: string[] = [];
   private readonly files = new Set<string>();
   private readonly byLine = new Map<string, XmlElement[]>();
 
@@ -31,6 +37,7 @@ export class SourceTags {
   private add(element: XmlElement): void {
     const { file, line } = element.location;
     append(this.byLine, `${line} ${file}`, element);
+    if (element.name === 'import') this.imports.push(element.attribute('resource'));
     for (const child of element.children()) this.add(child);
   }
 }
