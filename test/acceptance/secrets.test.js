@@ -85,7 +85,7 @@ test('no report, page or log shows a secret, and the reports say that it changed
   const before = shop.read('spring-dump/app.xml');
   shop.write({ '.spring-dumprc.json': { ...config, mask: advisedMasks(warnings) } });
   await run(0, 'dump');
-  const left = ['bNEWWORD', 'hNEWWORD', 'jNEWWORD', 'lNEWWORD'];
+  const left = ['bNEWWORD', 'hNEWWORD', 'jNEWWORD'];
   const expected = before.replace(/(?<!app )\b\w+NEWWORD/g, (one) => (left.includes(one) ? one : 'spring-dump:masked'));
   t.is(shop.read('spring-dump/app.xml'), expected);
 });
@@ -118,7 +118,7 @@ test("an argument with no name is known by its parameter's, and gaining that nam
 test('an error that quotes a secret has it hidden, in both engines and in doctor', async (t) => {
   const shop = project(t, {
     'entity.xml': beans('<bean class="A" p:password="ab&OLDWORD;c"/>'),
-    'imported.xml': beans('<import resource="missing.xml?password=OLDWORD"/>'),
+    'imported.xml': beans('<import resource="missing.xml;password=OLDWORD"/>'),
   });
   const runs = [
     ['expand', 'entity.xml', '--engine', 'native'],
@@ -148,7 +148,9 @@ const conduit = beans(
 test('a mask reaches into the XML that CXF keeps as text, and the advised one hides no other edit', async (t) => {
   const config = { classpath: jars('noisy-libraries'), contexts: { app: { files: ['app.xml'] } } };
   const shop = project(t, { '.spring-dumprc.json': config, 'app.xml': conduit });
-  const mask = advisedMasks((await shop.run(['dump'])).stderr);
+  const { stderr } = await shop.run(["dump"]);
+  t.regex(stderr, /literal-secret/);
+  const mask = advisedMasks(stderr);
   t.deepEqual(mask, [{ bean: '\\*.http-conduit', property: 'Password' }]);
 
   shop.write({ '.spring-dumprc.json': { ...config, mask: ['password', 'Password'] } });
