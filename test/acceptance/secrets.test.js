@@ -148,7 +148,7 @@ const conduit = beans(
 test('a mask reaches into the XML that CXF keeps as text, and the advised one hides no other edit', async (t) => {
   const config = { classpath: jars('noisy-libraries'), contexts: { app: { files: ['app.xml'] } } };
   const shop = project(t, { '.spring-dumprc.json': config, 'app.xml': conduit });
-  const { stderr } = await shop.run(["dump"]);
+  const { stderr } = await shop.run(['dump']);
   t.regex(stderr, /literal-secret/);
   const mask = advisedMasks(stderr);
   t.deepEqual(mask, [{ bean: '\\*.http-conduit', property: 'Password' }]);

@@ -21,7 +21,7 @@ test('the manual quotes real output, and its recipes and its program run', async
     t.true(output !== '' && read(`docs/${page}.md`).includes(`\n${output}\n`), `docs/${page}.md lacks:\n${output}`);
   }
 
-  const recipes = blocks('reports', 'yaml');
+  const recipes = blocks('ci', 'yaml');
   t.is(recipes.length, 2);
   for (const recipe of recipes) {
     const steps = JSON.stringify(defaultLoaders['.yaml']('recipe.yaml', recipe));

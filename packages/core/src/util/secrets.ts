@@ -9,7 +9,8 @@ const weakWords = 'pass|pw|pin|salt|auth|key';
  */
 export const secretNames = `${anywhere}|\\b(${words}|${weakWords})s?\\b`;
 
-const moreWords = '\\bpass|\\bpw|\\bpin|authorization|(account|app|auth|client|hmac|licence|master|shared) ?key';
+const moreWords =
+  '\\bpass|\\bpw|\\bpin|(^|proxy |headers? )authorization$|(account|app|auth|client|hmac|licence|master|shared) ?key';
 const endsInSecret = new RegExp(`(${anywhere}|${words}|${moreWords})s? ?(key|value|hash)?$`);
 /** A request path such as `/oauth/token`, or a count such as `maxTokens`. */
 const aboutSomethingElse = /^\/|(^|\.)(max|min|num|total)(?![a-z])[^.]*$/;

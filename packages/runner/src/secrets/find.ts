@@ -4,7 +4,9 @@ import { type NamedText, type SecretParameter, visitTexts } from './named-text.j
 
 /** The secrets of a text that has these labels. A part has names only if it lies inside the text under one of its own. */
 export function secretsOf(text: string, labels: string[]): TextPart[] {
-  return labels.some(isSecretName) ? secretsOfValue(text, []) : secretsIn(text);
+  // XML that is handed to a factory has names of its own, which say more than those of the properties around it.
+  const telling = /^\s*<[a-z?].*>\s*$/is.test(text) ? labels.slice(-1) : labels;
+  return telling.some(isSecretName) ? secretsOfValue(text, []) : secretsIn(text);
 }
 
 /** Visits each text of a bean with its secrets, if it has any. */
