@@ -6,11 +6,12 @@ import { execa } from 'execa';
 import { root } from '../support/project.js';
 import { build } from './build.js';
 import { compare, mismatches, readSnapshots } from './compare.js';
+import { elsewhere } from './elsewhere.js';
 import { providedJars, start } from './start.js';
 
 /** Builds a sample in `dir` and judges it, with its edit. */
-export function judgeSample(sample, line, dir, options = {}) {
-  const edit = { bean: sample.edit.bean, apply: () => build(sample, line, dir, sample.edit) };
+export function judgeSample(sample, line, dir, { edits = true, ...options } = {}) {
+  const edit = edits && { bean: sample.edit.bean, apply: () => build(sample, line, dir, sample.edit) };
   return judge(build(sample, line, dir), sample.launch, { ...options, edit, lateBeans: sample.lateBeans });
 }
 
@@ -21,8 +22,10 @@ export function judgeSample(sample, line, dir, options = {}) {
 export async function judge(project, launch, { checks = 10, flags = [], edit, lateBeans = [] } = {}) {
   const started = await start(project, launch);
   const caches = fs.mkdtempSync(path.join(os.tmpdir(), 'spring-dump-caches-'));
-  const classpath = [...project.classpath, ...providedJars(project, launch)];
-  const run = (command, cache) => cli({ ...project, classpath }, [command, ...flags], path.join(caches, cache));
+  const classpath = project.jar ? [project.jar] : [...project.classpath, ...providedJars(project, launch)];
+  const here = { dir: project.dir, classpath };
+  const run = (command, cache, place = here) => cli(place, [command, ...flags], path.join(caches, cache));
+  const isBoot = 'application' in started;
   try {
     const dump = await run('dump', 'dump');
     const contexts = compare(started, readSnapshots(path.join(project.dir, 'spring-dump')));
@@ -35,7 +38,8 @@ export async function judge(project, launch, { checks = 10, flags = [], edit, la
     const failedChecks = [];
     for (let index = 0; index < checks; index++) {
       // Each cache serves two checks: the first finds it empty, and the second as the first left it.
-      const check = await run('check', `check-${Math.floor(index / 2)}`);
+      const place = isBoot ? elsewhere(here, path.join(caches, `machine-${index}`), index) : here;
+      const check = await run('check', `check-${Math.floor(index / 2)}`, place);
       if (check.failed) failedChecks.push(failure(`check ${index + 1} (${index % 2 ? 'warm' : 'cold'})`, check));
     }
     faults.push(...failedChecks.slice(0, 1));
@@ -61,9 +65,14 @@ export function dumpFaults(contexts, output, lateBeans = []) {
   return contexts.flatMap((context) => mismatches({ ...context, missing: unexcused(context.missing) }));
 }
 
-function cli({ dir, classpath }, args, cache) {
+function cli({ dir, classpath, env }, args, cache) {
   const command = [path.join(root, 'dist/cli.js'), ...args, '--classpath', classpath.join(path.delimiter)];
-  return execa(process.execPath, command, { cwd: dir, env: { SPRING_DUMP_CACHE: cache }, all: true, reject: false });
+  return execa(process.execPath, command, {
+    cwd: dir,
+    env: { ...env, SPRING_DUMP_CACHE: cache },
+    all: true,
+    reject: false,
+  });
 }
 
 const failure = (what, { exitCode, all }) => `${what} exits ${exitCode}:\n${all.split('\n').slice(0, 30).join('\n')}`;

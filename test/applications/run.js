@@ -4,19 +4,23 @@ import os from 'node:os';
 import path from 'node:path';
 import { Command, Option } from 'commander';
 import { judge, judgeSample } from './judge.js';
+import { bootLines } from './samples/boot-sources.js';
 import { samples } from './samples/index.js';
 import { allLines } from './samples/sources.js';
 
 const names = Object.keys(samples);
+const lines = [...allLines, ...bootLines];
 const command = new Command('npm run conformance:applications --')
   .addOption(new Option('--only <samples...>', 'the applications to run').choices(names).default(names))
-  .addOption(new Option('--spring <lines...>', 'the Spring lines to run on').choices(allLines).default(allLines))
+  .addOption(new Option('--spring <lines...>', 'the Spring and Boot lines to run on').choices(lines).default(lines))
   .option('--checks <count>', 'how often to check each', Number, 10)
+  .option('--no-edit', 'leave out the edit and its check')
   .option('--stage <stage>', 'a stage to use in place of the default')
   .option('--keep', 'keep the projects, as is done after a fault')
   .option('--project <folder>', 'a compiled application to run in place of the samples')
   .option('--classpath <file>', "a file that holds that application's classpath")
   .option('--xml <locations...>', 'its context files, if it is not a web application')
+  .option('--main <class>', 'its main class, if it is a Spring Boot application')
   .option('--profile <profiles>', 'its active profiles')
   .parse();
 const options = command.opts();
@@ -26,7 +30,7 @@ if (!options.project !== !options.classpath) {
 if (!(Number.isInteger(options.checks) && options.checks >= 0)) {
   command.error('error: --checks must be a whole number', { exitCode: 2 });
 }
-const settings = { checks: options.checks, flags: options.stage ? ['--stage', options.stage] : [] };
+const settings = { checks: options.checks, edits: options.edit, flags: options.stage ? ['--stage', options.stage] : [] };
 
 const scratch = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'spring-dump-applications-')));
 const rows = [];
@@ -56,8 +60,9 @@ function sampleCases() {
 /** Works on a copy of the project's `src`, so that its own config and snapshots are neither used nor changed. */
 function projectCase() {
   const given = (...parts) => path.resolve(process.env.INIT_CWD ?? '.', ...parts);
-  const { project, xml, profile } = options;
-  const launch = xml ? { kind: 'xml', name: path.basename(xml[0], '.xml'), locations: xml } : { kind: 'web' };
+  const { project, xml, main, profile } = options;
+  const plain = xml ? { kind: 'xml', name: path.basename(xml[0], '.xml'), locations: xml } : { kind: 'web' };
+  const launch = main ? { kind: 'boot', main } : plain;
   const properties = profile ? { 'spring.profiles.active': profile } : {};
   const flags = [...settings.flags, ...(profile ? ['--profile', profile] : [])];
   const run = async (dir) => {

@@ -4,7 +4,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { execa } from 'execa';
 import { jars } from '../support/project.js';
-import { javac } from './javac.js';
+import { javac, writeFiles } from './javac.js';
 
 /** The CGLIB of old Springs and the XStream of Batch 3 use reflection that Java 17 has to be told to allow. */
 const opened = [
@@ -25,8 +25,17 @@ const launchers = {
   xml({ classpath }, { name, locations }, report) {
     return ['-cp', joined([...classpath, reporter()]), 'XmlStarter', report, name, locations.join(',')];
   },
-  web({ dir, classpath }, { webapp = 'src/main/webapp' }, report) {
-    const tomcat = tomcatFor(classpath);
+  boot({ classpath }, { main }, report) {
+    const factories = `${report}-factories`;
+    writeFiles(factories, {
+      'META-INF/spring.factories': 'org.springframework.context.ApplicationListener=BootReporter',
+    });
+    const entries = joined([...asPackaged(classpath), reporter(), factories]);
+    return [`-Dstarted.report=${report}`, '-Dserver.address=127.0.0.1', '-Dserver.port=0', '-cp', entries, main];
+  },
+  web({ dir, classpath: all }, { webapp = 'src/main/webapp' }, report) {
+    const tomcat = tomcatFor(all);
+    const classpath = asPackaged(all).filter((entry) => !tomcat.includes(entry));
     const starter = compileStarter(['WebStarter'], tomcat);
     const source = path.resolve(dir, webapp);
     const folder = fs.existsSync(source) ? source : fs.mkdtempSync(`${report}-webapp-`);
@@ -35,8 +44,9 @@ const launchers = {
 };
 
 /**
- * Starts the project `{ dir, classpath }` as `launch` says: `{ kind: 'web', webapp? }` or
- * `{ kind: 'xml', name, locations }`, either with system `properties`. Resolves to `{ [context]: { beans, singletons } }`.
+ * Starts the project `{ dir, classpath }` as `launch` says: `{ kind: 'web', webapp?, root? }`, where `root` names the root
+ * context, `{ kind: 'xml', name, locations }` or `{ kind: 'boot', main }`, each with system `properties`.
+ * Resolves to `{ [context]: { beans, singletons } }`.
  */
 export async function start(project, launch) {
   const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'spring-dump-started-'));
@@ -48,7 +58,11 @@ export async function start(project, launch) {
     if (failed) throw new Error(`The application did not start:\n${all.replace(/^\s+(at|\.\.\.) .*\n?/gm, '')}`);
     const contexts = JSON.parse(fs.readFileSync(report, 'utf8'));
     if (Object.keys(contexts).length === 0) throw new Error(`The application started no context:\n${all}`);
-    return contexts;
+    const named = Object.entries(contexts).map(([name, context]) => [
+      (name === 'root' && launch.root) || name,
+      context,
+    ]);
+    return Object.fromEntries(named);
   } finally {
     fs.rmSync(scratch, { recursive: true, force: true });
   }
@@ -61,12 +75,19 @@ export function providedJars({ classpath }, { kind }) {
 
 const joined = (classpath) => classpath.join(path.delimiter);
 
+/** Boot's build plugins leave its tools for development out of an archive. */
+const asPackaged = (classpath) =>
+  classpath.filter((entry) => !/^spring-boot-(devtools|docker-compose)-/.test(path.basename(entry)));
+
+/** A Boot application's own Tomcat is `provided` once it is deployed. */
 function tomcatFor(classpath) {
+  const own = classpath.filter((entry) => /^(tomcat-embed-|jakarta\.annotation-api-)/.test(path.basename(entry)));
+  if (own.some((entry) => entry.includes('tomcat-embed-core'))) return own;
   const usesJavax = classpath.some((entry) => /^spring-web-[345]\./.test(path.basename(entry)));
   return jars(usesJavax ? 'started-tomcat-9' : 'started-tomcat-11');
 }
 
-const reporter = () => compileStarter(['Report', 'XmlStarter'], jars('spring-4.3'));
+const reporter = () => compileStarter(['Report', 'XmlStarter', 'BootReporter'], jars('spring-4.3'));
 
 function compileStarter(names, classpath) {
   const read = (name) => fs.readFileSync(path.join(import.meta.dirname, 'starter', `${name}.java`), 'utf8');

@@ -53,6 +53,8 @@ public final class WebStarter {
   }
 
   private static Context deploy(Tomcat tomcat, String folder, String[] classpath) {
+    // The default web.xml names the JSP servlet, which Spring Boot's Tomcat comes without.
+    tomcat.setAddDefaultWebXmlToWebapp(WebStarter.class.getResource("/org/apache/jasper/JspC.class") != null);
     Context webapp = tomcat.addWebapp("", folder);
     WebResourceRoot resources = new StandardRoot(webapp);
     for (String name : classpath) {
@@ -86,14 +88,17 @@ public final class WebStarter {
     }
   }
 
-  /** Spring publishes each context as an attribute: the root's under a fixed name, a servlet's under the servlet's. */
+  /**
+   * Spring publishes each context as an attribute: the root's under a fixed name, a servlet's under the servlet's.
+   * Spring Boot's servlet has the root context itself.
+   */
   private static Map<String, Object> publishedContexts(Context webapp) {
     Map<String, Object> contexts = new TreeMap<>();
     var attributes = webapp.getServletContext();
     for (String key : Collections.list(attributes.getAttributeNames())) {
       if (key.equals(ROOT)) {
         contexts.put("root", attributes.getAttribute(key));
-      } else if (key.contains(SERVLET)) {
+      } else if (key.contains(SERVLET) && attributes.getAttribute(key) != attributes.getAttribute(ROOT)) {
         contexts.put(key.substring(key.indexOf(SERVLET) + SERVLET.length()), attributes.getAttribute(key));
       }
     }

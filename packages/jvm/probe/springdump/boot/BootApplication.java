@@ -86,7 +86,7 @@ public final class BootApplication implements AutoCloseable {
       takenOver.get();
       step.leave();
     } catch (ExecutionException | InterruptedException failed) {
-      throw BootFailures.explain(step.fail(failed.getCause()), failed);
+      throw BootFailures.explain(step.fail(failed.getCause()), failed, configFiles.lastFile);
     } finally {
       Step.thread = null;
     }
@@ -94,7 +94,7 @@ public final class BootApplication implements AutoCloseable {
     try {
       processing.process();
     } catch (Failure failure) {
-      throw BootFailures.explain(failure, failure);
+      throw BootFailures.explain(failure, failure, null);
     }
     environment.hideSecrets();
     origins.trimInstances();
@@ -208,6 +208,7 @@ public final class BootApplication implements AutoCloseable {
       throw BootFailures.unknownContext(name, created.getClass());
     }
     machine.releaseLogging();
+    configFiles.lastFile = null;
     environment.adopt(prepared);
     origins.start();
     context = (GenericApplicationContext) created;

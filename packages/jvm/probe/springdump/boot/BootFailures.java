@@ -4,6 +4,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import springdump.launch.Failure;
 import springdump.launch.Failures;
+import springdump.launch.Place;
 import springdump.reflect.Reflection;
 
 /** The ways in which an application cannot be taken over. */
@@ -45,12 +46,16 @@ final class BootFailures {
         .remedy("List the context's \"files\" or \"classes\" in the config, in place of \"application\".");
   }
 
-  /** Adds the file and line of a YAML error, and the remedy for a placeholder that has no value. */
-  static Failure explain(RuntimeException failed, Throwable thrown) {
+  /** Places a YAML error in `lastFile`, and adds the remedy for a placeholder that has no value. */
+  static Failure explain(RuntimeException failed, Throwable thrown, String lastFile) {
     Failure failure = (Failure) failed;
     for (Throwable cause : Failures.causes(thrown)) {
-      if (Reflection.isA(cause.getClass(), "org.yaml.snakeyaml.error.MarkedYAMLException")) {
-        failure.note(String.valueOf(Reflection.get(cause, "getProblem")));
+      if (lastFile != null && Reflection.isA(cause.getClass(), "org.yaml.snakeyaml.error.MarkedYAMLException")) {
+        Object mark = Reflection.get(cause, "getProblemMark");
+        String problem = "the YAML cannot be read: " + Reflection.get(cause, "getProblem");
+        // The parser's own message quotes the line, which may hold a secret.
+        return new Failure("bad-properties", problem).remedy("Correct the file.").at(new Place(lastFile,
+            (Integer) Reflection.get(mark, "getLine") + 1, (Integer) Reflection.get(mark, "getColumn") + 1, null));
       }
     }
     Matcher unresolved = UNRESOLVED.matcher(failure.getMessage());

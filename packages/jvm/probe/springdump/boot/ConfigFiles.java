@@ -1,6 +1,7 @@
 package springdump.boot;
 
 import java.io.File;
+import java.util.regex.Pattern;
 import org.springframework.core.io.ClassPathResource;
 import org.springframework.core.io.Resource;
 import springdump.launch.Failure;
@@ -15,7 +16,12 @@ import springdump.reflect.Reflection;
  */
 final class ConfigFiles {
   private static final String CONFIG = "org.springframework.boot.context.config.";
+  /** The libraries whose imports come from a server, such as `configserver:` and `vault:`. */
+  private static final Pattern REMOTE =
+      Pattern.compile("(org\\.springframework|io\\.awspring|com\\.(alibaba|google|azure\\.spring))\\.cloud\\.");
 
+  /** The file that Boot last began to read. */
+  volatile String lastFile;
   private final Run run;
 
   ConfigFiles(Run run) {
@@ -27,11 +33,19 @@ final class ConfigFiles {
     if (Reflection.isA(config.getClass(), CONFIG + "ConfigTreeConfigDataResource")) {
       throw skip(config, Reflection.get(config, "getPath").toString(), "It holds the files of one machine.");
     }
+    if (REMOTE.matcher(config.getClass().getName()).lookingAt() && !run.context.is("network")
+        && Boolean.TRUE.equals(Reflection.get(config, "isOptional"))) {
+      run.warn(new Failure("network", "the optional import of " + config.getClass().getSimpleName()
+          + " was not fetched, so its properties decide on no bean").remedy("Give those that do in the context's "
+          + "\"properties\". To fetch them at each dump and check, set \"network\": true in the config."));
+      throw notFound(config);
+    }
     if (!Reflection.isA(config.getClass(), CONFIG + "StandardConfigDataResource")) {
       return;
     }
     Resource resource = (Resource) Reflection.get(config, "getResource");
     String file = Resources.fileOf(resource);
+    lastFile = file;
     if (resource instanceof ClassPathResource || !new File(file).isFile() || run.resources.rootOf(file) >= 0) {
       return;
     }
@@ -53,6 +67,10 @@ final class ConfigFiles {
       run.warn(new Failure("machine-file", "Boot would read this, but a snapshot takes nothing from the machine")
           .at(new Place(file, 0, 0, null)).remedy(remedy));
     }
+    return notFound(config);
+  }
+
+  private static RuntimeException notFound(Object config) {
     try {
       return (RuntimeException) Reflection.type(CONFIG + "ConfigDataResourceNotFoundException")
           .getConstructor(Reflection.type(CONFIG + "ConfigDataResource")).newInstance(config);
