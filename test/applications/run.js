@@ -30,7 +30,11 @@ if (!options.project !== !options.classpath) {
 if (!(Number.isInteger(options.checks) && options.checks >= 0)) {
   command.error('error: --checks must be a whole number', { exitCode: 2 });
 }
-const settings = { checks: options.checks, edits: options.edit, flags: options.stage ? ['--stage', options.stage] : [] };
+const settings = {
+  checks: options.checks,
+  edits: options.edit,
+  flags: options.stage ? ['--stage', options.stage] : [],
+};
 
 const scratch = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'spring-dump-applications-')));
 const rows = [];

@@ -4,7 +4,8 @@ import { beans, jars } from '../../../test/support/project.js';
 import { beanOf, dumpOf, errorOf, modelOf, namesOf, workspace } from './support.js';
 
 const boot = 'org.springframework.boot';
-const main = (name, body) => `public class ${name} { public static void main(String[] args) throws Exception { ${body} } }`;
+const main = (name, body) =>
+  `public class ${name} { public static void main(String[] args) throws Exception { ${body} } }`;
 const run = (source) => `${boot}.SpringApplication.run(${source}.class, args);`;
 const onProperty = (key) => `@Bean @${boot}.autoconfigure.condition.ConditionalOnProperty("${key}")`;
 const touch = (file) => `try { new java.io.File("${file}").createNewFile(); } catch (Exception error) {}`;
@@ -21,7 +22,9 @@ shop: { password: hunter2-hunter2, id: "\${random.uuid}" }
     'classes/more.properties': 'shop.imported=true',
     'local.properties': 'shop.local=true',
     'config/application.properties': 'shop.local=true',
-    'classes/legacy.xml': beans(`<util:list id="login"><value>\${shop.password}</value><value>\${shop.id}</value></util:list>`),
+    'classes/legacy.xml': beans(
+      `<util:list id="login"><value>\${shop.password}</value><value>\${shop.id}</value></util:list>`,
+    ),
     'classes/broken.yml': 'a: 1\n b: [\n',
   },
   [
@@ -48,9 +51,13 @@ const expand = (contexts, options) => shop.expand(contexts, { roots, ...options 
 test.serial("Boot's own environment decides, the machine does not, and nothing starts", async (t) => {
   const { own, given } = await expand({
     own: application('Whole'),
-    given: application('Whole', { profiles: ['other'], properties: { 'shop.given': 'true', 'shop.imported': 'false' } }),
+    given: application('Whole', {
+      profiles: ['other'],
+      properties: { 'shop.given': 'true', 'shop.imported': 'false' },
+    }),
   });
-  const optional = (outcome) => namesOf(outcome).filter((name) => ['mail', 'imported', 'local', 'given'].includes(name));
+  const optional = (outcome) =>
+    namesOf(outcome).filter((name) => ['mail', 'imported', 'local', 'given'].includes(name));
   t.deepEqual(optional(own), ['mail', 'imported']);
   t.deepEqual(modelOf(own).activeProfiles, ['live', 'mail']);
   t.deepEqual(optional(given), ['given']);

@@ -87,7 +87,8 @@ final class Placeholders {
       } catch (IllegalArgumentException unresolved) {
         throw new Failure("unresolved-placeholder", ParserFailures.reword(unresolved.getMessage()))
             .at(run.origins.entries.get(name).place()).note("in bean '" + name + "'")
-            .remedy("Give it a value in the context's \"properties\", or with --property.");
+            .remedy("Give it a value in the context's \"properties\", or with --property. "
+                + "spring-dump doctor tells whether a later configurer has it.");
       }
     }
     registry.resolveAliases(resolver);
