@@ -1,6 +1,7 @@
 import type { Conditions, Definition } from '@spring-dump/core/model';
 import type { Diagnostic } from '@spring-dump/core/util';
 import type { WireForesight } from './foresight.js';
+import type { WireWiring } from './wiring.js';
 
 /** What the probe gave for one context. `again` is its second run, made where code from outside the Spring Framework ran. */
 export interface WireResult {
@@ -23,6 +24,7 @@ export interface WireModel extends WireForesight {
   hashed: string[];
   /** Some collections are marked `unordered`, or some meta or trait holds a value in place of text. */
   unfinished?: boolean;
+  wiring?: WireWiring[];
   /** For a Spring Boot application. */
   conditions?: Conditions;
   activeProfiles?: string[];

@@ -67,10 +67,11 @@ export function writeBean(bean: Pick<Bean, 'name' | 'definition'>): string {
 /** The same facts as `writeDump`, as JSON. */
 export function writeJsonDump(model: Model, { order }: DumpOptions = {}): string {
   const beans = ordered(model, order).map((bean) => {
-    const { name, definition, origin, bindings, advicePartial } = bean;
+    const { name, definition, origin, advicePartial } = bean;
     const { tag, addedBy, autoConfiguration } = origin;
     const injections =
-      bean.injections?.map(({ rejected: _, ...facts }) => facts) ?? (model.stage === 'wired' ? [] : undefined);
+      bean.injections?.map(({ point, type, status, targets }) => ({ point, type, status, targets })) ?? (model.stage === 'wired' ? [] : undefined);
+    const bindings = bean.bindings?.map(({ argument, signature, parameter }) => ({ argument, signature, parameter }));
     const wiring = { injections, bindings, advice: isAdvised(bean) ? bean.advice : undefined, advicePartial };
     return { name, tag, addedBy, autoConfiguration, role: 'application', ...definition, ...wiring };
   });

@@ -38,5 +38,6 @@ export {
   isAdvised,
   type MethodAdvice,
   receivedBy,
+  type Unmatched,
   type Wiring,
 } from './wiring.js';

@@ -9,11 +9,18 @@ export interface Injection {
   point: string;
   type: string;
   status: InjectionStatus;
-  /** Bean names, in the order of a list. For `ambiguous`, the candidates. */
+  /** Bean names, in the order of a list. For `ambiguous`, the candidates. For `unknown`, a list's known members. */
   targets: string[];
   early?: true;
   /** The beans of the type that lost. Not in a dump. */
+  /** The beans of the type that lost. This and the fields below are not in a dump. */
   rejected?: { name: string; reason: string }[];
+  /** It is needed to create the bean, so Spring cannot break a cycle here. */
+  early?: true;
+  /** The bean can do without it. */
+  optional?: true;
+  /** Why the status is `unknown`. */
+  doubt?: string;
 }
 
 /** The parameter that Spring gives one `<constructor-arg>` to. */
@@ -24,6 +31,15 @@ export interface Binding {
   signature: string;
   /** Counted from 0. */
   parameter: number;
+  /** Some arguments have names, but Spring finds none for the parameters. Not in a dump. */
+  namesUnread?: true;
+}
+
+/** A definition that none of its class's constructors or factory methods fits. */
+export interface Unmatched {
+  /** That of an inner bean, or empty for the bean itself. */
+  path: string;
+  message: string;
 }
 
 /** The methods of a bean that have the same advice. */
@@ -38,8 +54,12 @@ export interface MethodAdvice {
 export interface Wiring {
   injections?: Injection[];
   bindings?: Binding[];
+  /** Not in a dump. */
+  unmatched?: Unmatched[];
   /** Every method that advice could apply to, once. A dump holds these only if some method has advice. */
   advice?: MethodAdvice[];
+  /** The private and static methods, which no proxy can advise. Not in a dump. */
+  unadvisable?: string[];
   /** Why `advice` may lack something. */
   advicePartial?: string;
 }
@@ -48,4 +68,4 @@ export const isAdvised = ({ advice = [] }: Wiring): boolean => advice.some((grou
 
 /** The names of the beans that an injection point gets. */
 export const receivedBy = ({ status, targets }: Injection): string[] =>
-  status === 'resolved' || status === 'deferred' ? targets : [];
+  status === 'ambiguous' ? [] : targets;

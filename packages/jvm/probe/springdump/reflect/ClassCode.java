@@ -17,7 +17,7 @@ import org.springframework.util.ReflectionUtils;
 /** The calls that the methods of one class make, read from its class file. */
 public final class ClassCode extends ClassVisitor {
   /** Read at run time, since the compiler would copy in the value of the Spring that it saw. */
-  private static final int API =
+  public static final int API =
       (Integer) Reflection.read(ReflectionUtils.findField(SpringAsmInfo.class, "ASM_VERSION"), null);
 
   /** By name and descriptor, for the methods that are not abstract. */

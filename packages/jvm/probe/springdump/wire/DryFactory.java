@@ -1,0 +1,280 @@
+package springdump.wire;
+
+import java.beans.PropertyDescriptor;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.springframework.beans.BeanUtils;
+import org.springframework.beans.factory.BeanFactory;
+import org.springframework.beans.factory.annotation.QualifierAnnotationAutowireCandidateResolver;
+import org.springframework.beans.factory.config.BeanDefinition;
+import org.springframework.beans.factory.config.BeanDefinitionHolder;
+import org.springframework.beans.factory.config.DependencyDescriptor;
+import org.springframework.beans.factory.support.DefaultListableBeanFactory;
+import org.springframework.beans.factory.support.RootBeanDefinition;
+import org.springframework.context.ApplicationContext;
+import org.springframework.context.support.GenericApplicationContext;
+import org.springframework.core.ParameterNameDiscoverer;
+import org.springframework.util.ClassUtils;
+import springdump.reflect.Reflection;
+
+/**
+ * A copy of a context's bean factory that creates nothing. In place of a bean it gives the bean's class, and it answers
+ * searches by type from an index. So Spring's own code can choose among the candidates.
+ */
+@SuppressWarnings("serial")
+final class DryFactory extends DefaultListableBeanFactory {
+  static final String INNER = "(inner bean)";
+  /** Spring 3.2 does not look at the type arguments of a bean. */
+  static final boolean HAS_GENERICS = Reflection.type("org.springframework.core.ResolvableType") != null;
+  /** The names and types of the singletons that a context registers later in its refresh. */
+  private static final String[][] LATE = {
+      {"messageSource", "org.springframework.context.support.DelegatingMessageSource"},
+      {"applicationEventMulticaster", "org.springframework.context.event.SimpleApplicationEventMulticaster"},
+  };
+
+  final DryFactory parent;
+  final DefaultListableBeanFactory original;
+  final BeanTypes types = new BeanTypes(this);
+  /** What Spring last chose from. */
+  Map<String, Object> candidates;
+
+  private final Map<String, BeanType> known = new HashMap<>();
+  private final Map<Class<?>, List<String>> byType = new HashMap<>();
+  /** The beans that may be of more types than they declare. */
+  private final Map<String, BeanType> vague = new LinkedHashMap<>();
+  private final Map<Class<?>, List<String>> suspects = new HashMap<>();
+
+  DryFactory(GenericApplicationContext context) {
+    ApplicationContext outer = context.getParent();
+    parent = outer instanceof GenericApplicationContext ? new DryFactory((GenericApplicationContext) outer) : null;
+    original = context.getDefaultListableBeanFactory();
+    setParentBeanFactory(parent);
+    copySettings();
+    List<String> names = new ArrayList<>();
+    for (String name : original.getBeanDefinitionNames()) {
+      registerBeanDefinition(name, original.getBeanDefinition(name));
+      names.add(name);
+    }
+    for (String name : original.getSingletonNames()) {
+      Object singleton = containsBeanDefinition(name) ? null : original.getSingleton(name);
+      if (singleton != null) {
+        addSingletonOf(name, singleton.getClass(), names);
+      }
+    }
+    ((Map<?, ?>) Reflection.field(original, "aliasMap"))
+        .forEach((alias, name) -> registerAlias((String) name, (String) alias));
+    for (String[] late : LATE) {
+      addSingletonOf(late[0], Reflection.type(late[1]), names);
+    }
+    freezeConfiguration();
+    names.forEach(this::index);
+  }
+
+  private void addSingletonOf(String name, Class<?> type, List<String> names) {
+    if (!containsBeanDefinition(canonicalName(name))) {
+      registerBeanDefinition(name, new RootBeanDefinition(type));
+      names.add(name);
+    }
+  }
+
+  private void copySettings() {
+    setBeanClassLoader(original.getBeanClassLoader());
+    setAutowireCandidateResolver(original.getAutowireCandidateResolver());
+    for (String setting : new String[] {"dependencyComparator", "parameterNameDiscoverer", "resolvableDependencies",
+        "ignoredDependencyTypes", "ignoredDependencyInterfaces"}) {
+      Object value = Reflection.field(original, setting);
+      if (value != null) {
+        Reflection.set(this, setting, value);
+      }
+    }
+    if (!HAS_GENERICS) {
+      // In 3.2 it is the context that sets these, and only on a factory that it made itself.
+      setAutowireCandidateResolver(new QualifierAnnotationAutowireCandidateResolver());
+      setParameterNameDiscoverer((ParameterNameDiscoverer) BeanUtils.instantiateClass(
+          Reflection.type("org.springframework.core.LocalVariableTableParameterNameDiscoverer")));
+    }
+  }
+
+  /** Gives the context its candidate resolver back. */
+  void release() {
+    original.setAutowireCandidateResolver(original.getAutowireCandidateResolver());
+    if (parent != null) {
+      parent.release();
+    }
+  }
+
+  private void index(String name) {
+    RootBeanDefinition definition = merged(name);
+    if (definition == null || definition.isAbstract()) {
+      return;
+    }
+    BeanType type = typeOf(name);
+    Set<Class<?>> seen = new HashSet<>();
+    addSupertypes(type.declared, name, seen);
+    if (type.declared != null || type.factory != null) {
+      addSupertypes(Object.class, name, seen);
+    }
+    addSupertypes(type.factory, BeanFactory.FACTORY_BEAN_PREFIX + name, seen);
+    if (type.declared == null || type.exact() != type.declared) {
+      vague.put(name, type);
+    }
+  }
+
+  private void addSupertypes(Class<?> type, String name, Set<Class<?>> seen) {
+    if (type != null && seen.add(type)) {
+      byType.computeIfAbsent(ClassUtils.resolvePrimitiveIfNecessary(type), key -> new ArrayList<>()).add(name);
+      addSupertypes(type.getSuperclass(), name, seen);
+      for (Class<?> face : type.getInterfaces()) {
+        addSupertypes(face, name, seen);
+      }
+    }
+  }
+
+  /** The context that defines a name: this one or one around it. Null if none does. */
+  DryFactory ownerOf(String name) {
+    String plain = transformedBeanName(name);
+    return containsBeanDefinition(plain) ? this : parent == null ? null : parent.ownerOf(plain);
+  }
+
+  /** The name of the definition behind a name or alias, of whichever context. */
+  String definitionName(String name) {
+    String plain = transformedBeanName(name);
+    return containsBeanDefinition(plain) || parent == null ? plain : parent.definitionName(plain);
+  }
+
+  /** Null if there is no such bean, or its parent definition is missing. */
+  RootBeanDefinition merged(String name) {
+    try {
+      DryFactory owner = ownerOf(name);
+      return owner == null ? null : owner.getMergedLocalBeanDefinition(definitionName(name));
+    } catch (RuntimeException noParent) {
+      return null;
+    }
+  }
+
+  /** Null unless the value is an inner bean that can be merged. */
+  RootBeanDefinition mergeInner(Object value) {
+    Object inner = value instanceof BeanDefinitionHolder ? ((BeanDefinitionHolder) value).getBeanDefinition() : value;
+    try {
+      // With a containing definition, Spring does not keep the result under the name.
+      return inner instanceof BeanDefinition
+          ? getMergedBeanDefinition(INNER, (BeanDefinition) inner, new RootBeanDefinition()) : null;
+    } catch (RuntimeException noParent) {
+      return null;
+    }
+  }
+
+  /** Null if there is no such bean. */
+  BeanType typeOf(String name) {
+    DryFactory owner = ownerOf(name);
+    if (owner == null) {
+      return null;
+    }
+    String plain = definitionName(name);
+    BeanType type = owner.known.get(plain);
+    if (type == null) {
+      // A bean that is its own factory, however indirectly, finds this.
+      owner.known.put(plain, BeanType.unknown());
+      RootBeanDefinition definition = merged(name);
+      type = definition == null ? BeanType.unknown() : owner.types.of(plain, definition);
+      owner.known.put(plain, type);
+    }
+    return name.startsWith(FACTORY_BEAN_PREFIX) && type.factory != null ? BeanType.exactly(type.factory) : type;
+  }
+
+  /** The beans that do not declare a type and yet may have it, here and in the contexts around. */
+  List<String> suspects(Class<?> type) {
+    return suspects.computeIfAbsent(type, key -> beansThat(bean -> bean.mayBe(type)
+        && (bean.declared == null || !type.isAssignableFrom(bean.declared))));
+  }
+
+  /** Among those whose class is not the one that they declare. */
+  List<String> beansThat(Predicate<BeanType> test) {
+    List<String> names = new ArrayList<>();
+    for (DryFactory owner = this; owner != null; owner = owner.parent) {
+      for (Map.Entry<String, BeanType> bean : owner.vague.entrySet()) {
+        if (test.test(bean.getValue()) && ownerOf(bean.getKey()) == owner) {
+          names.add(bean.getKey());
+        }
+      }
+    }
+    return names;
+  }
+
+  /** The context's own beans of the class of that name, which need not be on the classpath. */
+  List<String> named(String className) {
+    return byType.getOrDefault(Reflection.type(className), Collections.emptyList());
+  }
+
+  /** Null if there is no such class. */
+  Class<?> load(String className) {
+    try {
+      return ClassUtils.forName(className, getBeanClassLoader());
+    } catch (ClassNotFoundException | LinkageError absent) {
+      return null;
+    }
+  }
+
+  Class<?> predict(String name, RootBeanDefinition definition) {
+    if (definition.getBeanClassName() != null) {
+      resolveBeanClass(definition, name);
+    }
+    return predictBeanType(name, definition);
+  }
+
+  ParameterNameDiscoverer parameterNames() {
+    return getParameterNameDiscoverer();
+  }
+
+  boolean ignores(PropertyDescriptor property) {
+    return isExcludedFromDependencyCheck(property);
+  }
+
+  @Override
+  public String[] getBeanNamesForType(Class<?> type, boolean includeNonSingletons, boolean allowEagerInit) {
+    Class<?> key = type == null ? Object.class : ClassUtils.resolvePrimitiveIfNecessary(type);
+    return byType.getOrDefault(key, Collections.emptyList()).toArray(new String[0]);
+  }
+
+  @Override
+  public Class<?> getType(String name) {
+    BeanType type = typeOf(name);
+    return type == null ? null : type.declared;
+  }
+
+  /** Overrides a method of Spring 5.2 and later. */
+  public Class<?> getType(String name, boolean allowFactoryBeanInit) {
+    return getType(name);
+  }
+
+  @Override
+  public boolean isTypeMatch(String name, Class<?> type) {
+    Class<?> declared = getType(name);
+    return declared != null && ClassUtils.isAssignable(type, declared);
+  }
+
+  @Override
+  protected Map<String, Object> findAutowireCandidates(String name, Class<?> type, DependencyDescriptor descriptor) {
+    candidates = super.findAutowireCandidates(name, type, descriptor);
+    return candidates;
+  }
+
+  @Override
+  @SuppressWarnings("unchecked")
+  protected <T> T doGetBean(String name, Class<T> required, Object[] arguments, boolean typeCheckOnly) {
+    Class<?> type = getType(name);
+    return (T) (type == null ? Object.class : type);
+  }
+
+  @Override
+  protected Object createBean(String name, RootBeanDefinition definition, Object[] arguments) {
+    throw new IllegalStateException("the wired stage creates no bean, and was asked for " + name);
+  }
+}
