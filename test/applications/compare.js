@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { readDump } from '../../packages/core/src/dump/read.js';
+import { compareDependencies } from './dependencies.js';
 
 const generatedSubclass = /\$\$(EnhancerBy)?(Spring)?CGLIB\$\$\w+$/;
 
@@ -28,6 +29,7 @@ export function readSnapshots(folder) {
 /**
  * For each context of either side, `{ context, started, snapshot, missing, extra, different }`: two counts, which are
  * undefined where that side lacks the context, two lists of names, and a sentence for each fact that differs.
+ * At the wired stage it also has `dependencies`, from `compareDependencies`.
  */
 export function compare(contexts, snapshots) {
   return [...new Set([...Object.keys(contexts), ...Object.keys(snapshots)])].map((context) => {
@@ -41,18 +43,20 @@ export function compare(contexts, snapshots) {
       missing: [...started.keys()].filter((name) => !dumped.has(name)),
       extra: [...dumped.keys()].filter((name) => !started.has(name)),
       different: shared.flatMap((name) => differences(started.get(name), dumped.get(name), snapshots[context])),
+      dependencies: compareDependencies(contexts[context], snapshots[context], Object.values(snapshots)),
     };
   });
 }
 
 /** A sentence for each mismatch in one result of `compare`. */
-export function mismatches({ context, started, snapshot, missing, extra, different }) {
+export function mismatches({ context, started, snapshot, missing, extra, different, dependencies }) {
   if (started === undefined) return [`${context}: has a snapshot, but no such context started`];
   if (snapshot === undefined) return [`${context}: started, but has no snapshot`];
   return [
     ...missing.map((name) => `${name} is missing from the snapshot`),
     ...extra.map((name) => `${name} is only in the snapshot`),
     ...different,
+    ...(dependencies?.wrong ?? []),
   ].map((sentence) => `${context}: ${sentence}`);
 }
 

@@ -20,24 +20,26 @@ import { sortUnordered, wordLiveValues } from './live-values.js';
 import type { Roots } from './roots.js';
 import { settleUnordered } from './shuffled.js';
 import type { WireDiagnostic, WireEntry, WireModel, WirePlace, WireResult } from './wire.js';
+import { addWiring, type ProbeNames } from './wiring.js';
 
 /** Turns what the probe wrote into the outcome that both engines give. */
 export function toOutcome({ first, again }: WireResult, roots: Roots, classpath: Classpath): Outcome {
   const place = (diagnostic: WireDiagnostic): Diagnostic => toDiagnostic(diagnostic, roots, classpath);
   if (first.status === 'failed') return { status: 'failed', diagnostics: first.diagnostics.map(place) };
   if (again?.status === 'failed') return { status: 'failed', diagnostics: again.diagnostics.map(place) };
-  const model = toModel(first, roots);
-  const unstable = again && markInvented(model, toModel(again, roots));
+  const { model, names } = toModel(first, roots);
+  const unstable = again && markInvented(model, toModel(again, roots).model);
   if (unstable) return { status: 'failed', diagnostics: [unstable] };
   if (first.unfinished) {
     sortUnordered(model);
     wordLiveValues(model);
   }
   addForesight(model, first);
+  addWiring(first.wiring ?? [], names);
   return { status: 'expanded', model: normalise(model), warnings: first.warnings.map(place) };
 }
 
-function toModel(wire: WireModel, roots: Roots): Model {
+function toModel(wire: WireModel, roots: Roots): { model: Model; names: ProbeNames } {
   const files = wire.files.map(roots.original);
   const locate = ([index, line, column]: WirePlace): Location =>
     line > 0 ? { file: files[index] ?? '', line, column } : { file: files[index] ?? '' };
@@ -69,13 +71,17 @@ function toModel(wire: WireModel, roots: Roots): Model {
     }),
   );
   const aliases = wire.aliases.map(({ alias, name, at }) => ({ alias, name, ...(at && { location: locate(at) }) }));
+  const names = {
+    beans: new Map(beans.map((bean) => [bean.name, bean])),
+    unordered: new Set(wire.beans.flatMap(({ name, unordered }) => (unordered ? [name] : []))),
+  };
   const model: Model = { beans, aliases, unexpanded: [], components, loads };
   if (wire.activeProfiles) finishApplication(model, wire, roots);
   settleUnordered(
     model,
     beans.filter((_, index) => wire.beans[index]?.unordered),
   );
-  return settleInnerNames(model, new Set(wire.hashed));
+  return { model: settleInnerNames(model, new Set(wire.hashed)), names };
 }
 
 function toDiagnostic(

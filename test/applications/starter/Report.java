@@ -3,10 +3,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.context.ConfigurableApplicationContext;
@@ -42,7 +45,15 @@ public final class Report {
     bean.put("primary", definition.isPrimary());
     bean.put("lazy", definition.isLazyInit());
     bean.put("aliases", List.of(factory.getAliases(name)));
+    bean.put("dependencies", dependencies(factory, name, new HashSet<>()));
     return bean;
+  }
+
+  /** The beans that Spring recorded for a bean, and for the inner beans in it. */
+  private static List<String> dependencies(ConfigurableListableBeanFactory factory, String name, Set<String> seen) {
+    return Arrays.stream(factory.getDependenciesForBean(name)).filter(seen::add)
+        .flatMap(one -> factory.containsBean(one) ? Stream.of(one) : dependencies(factory, one, seen).stream())
+        .toList();
   }
 
   private static String json(Object value) {

@@ -70,7 +70,8 @@ export function writeJsonDump(model: Model, { order }: DumpOptions = {}): string
     const { name, definition, origin, advicePartial } = bean;
     const { tag, addedBy, autoConfiguration } = origin;
     const injections =
-      bean.injections?.map(({ point, type, status, targets }) => ({ point, type, status, targets })) ?? (model.stage === 'wired' ? [] : undefined);
+      bean.injections?.map(({ point, type, status, targets }) => ({ point, type, status, targets })) ??
+      (model.stage === 'wired' ? [] : undefined);
     const bindings = bean.bindings?.map(({ argument, signature, parameter }) => ({ argument, signature, parameter }));
     const wiring = { injections, bindings, advice: isAdvised(bean) ? bean.advice : undefined, advicePartial };
     return { name, tag, addedBy, autoConfiguration, role: 'application', ...definition, ...wiring };

@@ -11,7 +11,6 @@ export interface Injection {
   status: InjectionStatus;
   /** Bean names, in the order of a list. For `ambiguous`, the candidates. For `unknown`, a list's known members. */
   targets: string[];
-  early?: true;
   /** The beans of the type that lost. Not in a dump. */
   /** The beans of the type that lost. This and the fields below are not in a dump. */
   rejected?: { name: string; reason: string }[];
@@ -67,5 +66,4 @@ export interface Wiring {
 export const isAdvised = ({ advice = [] }: Wiring): boolean => advice.some((group) => group.advice.length > 0);
 
 /** The names of the beans that an injection point gets. */
-export const receivedBy = ({ status, targets }: Injection): string[] =>
-  status === 'ambiguous' ? [] : targets;
+export const receivedBy = ({ status, targets }: Injection): string[] => (status === 'ambiguous' ? [] : targets);

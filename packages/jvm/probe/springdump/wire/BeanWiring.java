@@ -49,7 +49,7 @@ final class BeanWiring {
         Creation creation = new Creation(factory, resolver, name, definition).choose(type.instance, members);
         note(creation, path, found, isWritten || type.instance != null && Definitions.isApplication(type.instance));
       }
-      if (type.instance != null && !definition.isSynthetic()) {
+      if (type.instance != null && !definition.isSynthetic() && !factory.isCreatedEarly(name, run)) {
         found.addAll(sorted(members.injectionsOf(name, type.instance, definition)));
         found.addAll(sorted(lookups.lookupMethods(definition)));
       }
@@ -81,7 +81,8 @@ final class BeanWiring {
     Call call = creation.chosen;
     if (creation.unfit != null) {
       List<String> tried = creation.unfit.stream().map(Definitions::signature).sorted().collect(Collectors.toList());
-      unmatched.add(new Json().open('{').put("inner", path).key("candidates").texts(tried).close('}').toString());
+      unmatched.add(new Json().open('{').put("inner", path).put("factoryMethod", creation.definition.getFactoryMethodName())
+          .key("candidates").texts(tried).close('}').toString());
     } else if (call == null && creation.autowires) {
       found.add(new Injection("constructor or factory method").at("undecided", null, null));
     }

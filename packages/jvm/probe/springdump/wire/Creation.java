@@ -29,6 +29,7 @@ import springdump.wire.Argument.Fit;
  * instances, so only the pairing of arguments with parameters is left to Spring's own code.
  */
 final class Creation {
+  final RootBeanDefinition definition;
   /** Null if none fits, or it is not known which. */
   Call chosen;
   /** Where none fits, those that were tried. Null otherwise. */
@@ -38,7 +39,6 @@ final class Creation {
   private final DryFactory factory;
   private final Resolver resolver;
   private final String bean;
-  private final RootBeanDefinition definition;
   private final ConstructorArgumentValues values = new ConstructorArgumentValues();
   private final Map<ValueHolder, Argument> arguments = new IdentityHashMap<>();
   private Class<?> owner;

@@ -22,6 +22,7 @@ import org.springframework.context.ApplicationContext;
 import org.springframework.context.support.GenericApplicationContext;
 import org.springframework.core.ParameterNameDiscoverer;
 import org.springframework.util.ClassUtils;
+import springdump.record.Run;
 import springdump.reflect.Reflection;
 
 /**
@@ -211,6 +212,11 @@ final class DryFactory extends DefaultListableBeanFactory {
   /** The context's own beans of the class of that name, which need not be on the classpath. */
   List<String> named(String className) {
     return byType.getOrDefault(Reflection.type(className), Collections.emptyList());
+  }
+
+  /** Whether a factory post-processor needed the bean. It is then made before any bean post-processor is there. */
+  boolean isCreatedEarly(String name, Run run) {
+    return original.containsSingleton(name) || run.standIns.containsValue(name);
   }
 
   /** Null if there is no such class. */
