@@ -4,7 +4,7 @@ import path from 'node:path';
 import { cacheFolder, keyOf } from './cache.js';
 import { type Java, javaOptions } from './java.js';
 
-/** How one JVM uses class-data sharing. It holds each archived class against the jar's bytes, so no result depends on it. */
+/** How one JVM uses class-data sharing. It compares each archived class with the jar's bytes, so no result depends on it. */
 export interface Sharing {
   /** The probe, at a path that stays the same for the same bytes. */
   probe: string;
@@ -14,8 +14,7 @@ export interface Sharing {
 }
 
 const archivesKept = 12;
-/** Takes the place of an archive that the JVM would not write. */
-const refused = 'refused';
+const marksKept = 120;
 
 /**
  * The first run with this Java, probe and `workload` leaves a mark, the second writes the archive, and later ones use
@@ -24,13 +23,14 @@ const refused = 'refused';
 export function shareClasses(java: Java, probe: string, jvmArgs: string[], workload: string[]): Sharing {
   const folder = cacheFolder();
   const options = javaOptions(jvmArgs);
-  const base = ['lib', 'bin'].some((name) => fs.existsSync(path.join(java.home, name, 'server/classes.jsa')));
-  const tuned = /-XX:|-Xshare|-(java)?agent|-Xrun|-Xbootclasspath|--(add|patch|upgrade|limit)-/.test(options);
-  if (!folder || folder.includes(path.delimiter) || (java.version ?? 0) < 17 || !base || tuned) return unshared(probe);
+  const hasBaseArchive = ['lib', 'bin'].some((name) => fs.existsSync(path.join(java.home, name, 'server/classes.jsa')));
+  const isTuned = /-XX:|-Xshare|-(java)?agent|-Xrun|-Xbootclasspath|--(add|patch|upgrade|limit)-/.test(options);
+  if (!folder || folder.includes(path.delimiter) || (java.version ?? 0) < 17 || !hasBaseArchive || isTuned)
+    return unshared(probe);
   try {
     const copy = keepCopy(probe, folder);
     const key = keyOf([java.home, java.release, copy, String(fs.statSync(copy).mtimeMs), ...workload]);
-    return stageOf(path.join(folder, `classes-${key}.jsa`), copy);
+    return sharingFor(path.join(folder, `classes-${key}`), copy);
   } catch {
     return unshared(probe);
   }
@@ -38,26 +38,32 @@ export function shareClasses(java: Java, probe: string, jvmArgs: string[], workl
 
 export const unshared = (probe: string): Sharing => ({ probe, flags: [], settle() {} });
 
-function stageOf(archive: string, probe: string): Sharing {
-  const quiet = '-Xlog:cds*=off';
-  const size = fs.statSync(archive, { throwIfNoEntry: false })?.size;
-  if (size === undefined) {
-    fs.writeFileSync(archive, '', { flag: 'wx' });
-    prune(path.dirname(archive));
-    return unshared(probe);
-  }
-  if (size === refused.length) return unshared(probe);
-  if (size > 0) {
-    const settle = quietly((how) => how === 'crashed' && fs.rmSync(archive));
-    return { probe, flags: [`-XX:SharedArchiveFile=${archive}`, '-XX:+VerifySharedSpaces', quiet], settle };
-  }
+/** Beside an archive's name, `.seen` marks a workload that has run, and `.refused` one for which the JVM wrote none. */
+function sharingFor(name: string, probe: string): Sharing {
+  const [archive, seen, refused] = [`${name}.jsa`, `${name}.seen`, `${name}.refused`];
+  if (fs.existsSync(archive)) return usingArchive(archive, probe);
+  if (fs.existsSync(refused)) return unshared(probe);
+  if (fs.existsSync(seen)) return writingArchive(archive, refused, probe);
+  fs.writeFileSync(seen, '');
+  prune(path.dirname(name));
+  return unshared(probe);
+}
+
+const noLogging = '-Xlog:cds*=off';
+
+function usingArchive(archive: string, probe: string): Sharing {
+  const settle = quietly((how) => how === 'crashed' && fs.rmSync(archive));
+  return { probe, flags: [`-XX:SharedArchiveFile=${archive}`, '-XX:+VerifySharedSpaces', noLogging], settle };
+}
+
+function writingArchive(archive: string, refused: string, probe: string): Sharing {
   const partial = `${archive}.${randomUUID()}`;
   const settle = quietly((how) => {
     if (how !== 'expanded') fs.rmSync(partial);
     else if (fs.existsSync(partial)) fs.renameSync(partial, archive);
-    else fs.writeFileSync(archive, refused);
+    else fs.writeFileSync(refused, '');
   });
-  return { probe, flags: [`-XX:ArchiveClassesAtExit=${partial}`, quiet], settle };
+  return { probe, flags: [`-XX:ArchiveClassesAtExit=${partial}`, noLogging], settle };
 }
 
 function keepCopy(probe: string, folder: string): string {
@@ -74,13 +80,15 @@ function keepCopy(probe: string, folder: string): string {
 
 /** Keeps the newest archives and marks. */
 function prune(folder: string): void {
-  const files = fs
-    .readdirSync(folder)
-    .filter((name) => /^classes-\w+\.jsa/.test(name))
-    .map((name) => ({ file: path.join(folder, name), stats: fs.statSync(path.join(folder, name)) }))
-    .sort((a, b) => b.stats.mtimeMs - a.stats.mtimeMs);
-  const [marks, archives] = [files.filter(({ stats }) => !stats.size), files.filter(({ stats }) => stats.size)];
-  for (const { file } of [...marks.slice(archivesKept * 10), ...archives.slice(archivesKept)]) fs.rmSync(file);
+  const newestFirst = (pattern: RegExp): string[] =>
+    fs
+      .readdirSync(folder)
+      .filter((name) => pattern.test(name))
+      .map((name) => ({ file: path.join(folder, name), writtenAt: fs.statSync(path.join(folder, name)).mtimeMs }))
+      .sort((a, b) => b.writtenAt - a.writtenAt)
+      .map(({ file }) => file);
+  for (const file of newestFirst(/^classes-\w+\.jsa/).slice(archivesKept)) fs.rmSync(file);
+  for (const file of newestFirst(/^classes-\w+\.(seen|refused)$/).slice(marksKept)) fs.rmSync(file);
 }
 
 /** Another run may have got there first, and the cache is never a reason to fail. */
