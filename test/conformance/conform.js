@@ -9,8 +9,8 @@ import { verify } from './verifier.js';
 
 /**
  * Runs a suite through both engines and plain Spring. Returns for each case `{ name, accepted, jvm, native, faults }`,
- * where `jvm` and `native` are `agrees` or `differs`, or `native` is the reason for which that engine declined. A case
- * that is an edit of another, its `original`, also says whether Spring takes it for `changed`.
+ * where `jvm` and `native` are `agrees`, `differs`, or `elsewhere` for a refusal at another place than Spring's. Or
+ * `native` is the reason for which that engine declined. A case that is an edit of another, its `original`, also says whether Spring takes it for `changed`.
  */
 export async function conform(suite, dir, { styled = () => styles } = {}) {
   const classpath = openClasspath(suite.classpath);

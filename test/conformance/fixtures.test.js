@@ -9,6 +9,8 @@ for (const line of lines) {
     const { dir } = project(t);
     const results = await conform(fixtureSuite(line, dir), dir, { styled: oneStyle });
     t.deepEqual(faultsOf(results), []);
+    const rejected = results.filter(({ accepted }) => !accepted);
+    t.true(rejected.filter(({ jvm }) => jvm === 'agrees').length > 0.9 * rejected.length);
     const covered = nativeLines.includes(line);
     t.is(
       results.some(({ accepted, native }) => accepted && native === 'agrees'),

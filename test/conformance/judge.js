@@ -3,6 +3,7 @@ import { compareModels } from '../../packages/core/src/compare/compare.js';
 import { readDump } from '../../packages/core/src/dump/read.js';
 import { writeDump } from '../../packages/core/src/dump/write.js';
 import { declineReason } from './declines.js';
+import { failsAtSamePlace } from './places.js';
 
 /** Holds what both engines made of one case against Spring's verdict. */
 export function judge(suite, { expected, declinable }, { spring, jvm, native, dumps, snapshot }) {
@@ -16,13 +17,17 @@ export function judge(suite, { expected, declinable }, { spring, jvm, native, du
   }
   const seen = snapshot && jvm.model && spring.accepted ? spring.differences.at(-1) : undefined;
   if (seen) faults.push(...checkFaults(seen, compareModels(readDump(snapshot, 'snapshot.xml'), jvm.model)));
-  const agreement = (found) => (found.length === 0 ? 'agrees' : 'differs');
+  const agreement = (found, { diagnostics }) => {
+    if (found.length > 0) return 'differs';
+    return spring.accepted || failsAtSamePlace(spring.place, diagnostics) ? 'agrees' : 'elsewhere';
+  };
   return {
     accepted: spring.accepted,
     changed: seen && seen.length > 0,
-    jvm: agreement(jvmFaults),
-    native: declined ?? agreement(nativeFaults),
+    jvm: agreement(jvmFaults, jvm),
+    native: declined ?? agreement(nativeFaults, native),
     faults,
+    places: spring.accepted ? undefined : { spring: spring.place, reason: spring.reason, jvm: jvm.diagnostics?.[0], native: native.diagnostics?.[0] },
   };
 }
 

@@ -19,7 +19,7 @@ import {
   scanSuite,
   seedRange,
 } from './suites.js';
-import { table } from './table.js';
+import { table, verdicts } from './table.js';
 
 const parts = ['fixtures', 'random', 'mutants', 'scans', 'classpaths', 'corpus', 'exits', 'applications'];
 
@@ -38,6 +38,7 @@ const command = new Command('npm run conformance --')
   .option('--match <pattern>', 'only the cases whose names match this regular expression', (text) => new RegExp(text))
   .option('--seeds <count>', 'random contexts, edits and packages for each line', count, 300)
   .option('--first-seed <seed>', 'the seed of the first', count, 0)
+  .option('--verbose', 'show each refusal at another place than that of Spring')
   .option('--keep', 'keep the generated files, as is done after a fault')
   .parse();
 const options = command.opts();
@@ -92,10 +93,15 @@ function report(suite, results) {
     console.log(`FAULT ${result.name} (${suite.name})\n${result.faults.join('\n').replace(/^/gm, '    ')}`);
   }
   faults += faulty.length;
+  for (const { name, places, ...result } of options.verbose ? results : []) {
+    for (const engine of ['jvm', 'native'].filter((each) => result[each] === 'elsewhere')) {
+      console.log(`ELSEWHERE ${name} (${engine}): ${JSON.stringify([places.spring, places.reason, places[engine]])}`);
+    }
+  }
   const accepted = results.filter((result) => result.accepted).length;
   const declined = new Map();
   for (const { native } of results) {
-    if (native !== 'agrees' && native !== 'differs') declined.set(native, (declined.get(native) ?? 0) + 1);
+    if (!verdicts.includes(native)) declined.set(native, (declined.get(native) ?? 0) + 1);
   }
   const reasons = [...declined].sort().map(([reason, times]) => `${times} ${reason}`);
   const counts = `${accepted} accepted, ${results.length - accepted} rejected, ${faulty.length} faults`;

@@ -1,48 +1,22 @@
-import fs from 'node:fs';
-import { namespaces, schemaBase } from './schemas.js';
+export const verdicts = ['agrees', 'elsewhere', 'differs'];
 
-const rows = [...namespaces, 'DTD', 'p', 'c', 'lang', 'websocket', 'other', 'all'];
-
-/**
- * The Markdown table of namespace by engine by Spring line. `runs` holds `{ line, results }`. A cell counts the cases
- * in whose own files the namespace is used: those in which the engine agrees with Spring, of those that it took.
- */
+/** The Markdown table of `runs`, each `{ line, results }`. A cell counts the cases that agree, of those an engine took. */
 export function table(runs) {
   const lines = [...new Set(runs.map(({ line }) => line))].filter(Boolean);
-  const cells = new Map();
-  for (const { line, results } of runs) {
-    for (const result of results) {
-      for (const row of namespacesOf(result.files)) {
-        for (const engine of ['jvm', 'native']) {
-          const key = `${row} ${line} ${engine}`;
-          cells.set(key, cells.get(key) ?? []);
-          cells.get(key).push(result[engine]);
-        }
-      }
-    }
-  }
-  const columns = lines.flatMap((line) => (line === '4.3' ? [`${line} jvm`] : [`${line} jvm`, `${line} native`]));
-  const body = rows.map((row) => [row, ...columns.map((column) => cell(cells.get(`${row} ${column}`)))]);
-  const all = [['Namespace', ...columns], ['---', ...columns.map(() => '---:')], ...body];
-  return all.map((row) => `| ${row.join(' | ')} |`).join('\n');
+  const rows = lines.map((line) => {
+    const results = runs.filter((run) => run.line === line).flatMap((run) => run.results);
+    const cells = ['jvm', 'native'].flatMap((engine) =>
+      [true, false].map((accepted) =>
+        cell(results.filter((result) => result.accepted === accepted).map((result) => result[engine])),
+      ),
+    );
+    return [line, ...cells];
+  });
+  const header = ['Spring', 'Accepted, JVM', 'Rejected, JVM', 'Accepted, TypeScript', 'Rejected, TypeScript'];
+  return [header, header.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |`).join('\n');
 }
 
-function cell(outcomes = []) {
-  const agreed = outcomes.filter((outcome) => outcome === 'agrees').length;
-  const taken = agreed + outcomes.filter((outcome) => outcome === 'differs').length;
-  return taken === 0 ? '–' : `${agreed}/${taken}`;
-}
-
-function namespacesOf(files) {
-  const used = new Set(['all']);
-  for (const file of files) {
-    const text = fs.readFileSync(file, 'utf8').replace(/<!--.*?-->/gs, '');
-    if (text.includes('<!DOCTYPE beans')) used.add('DTD');
-    for (const [, prefix, uri] of text.matchAll(/xmlns(?::([\w-]+))?\s*=\s*["']([^"']+)/g)) {
-      if (uri.startsWith('http://www.w3.org/')) continue;
-      if (prefix && !new RegExp(`<${prefix}:|\\s${prefix}:[\\w.-]+\\s*=`).test(text)) continue;
-      used.add(rows.find((row) => uri === schemaBase + row) ?? 'other');
-    }
-  }
-  return used;
+function cell(outcomes) {
+  const taken = outcomes.filter((outcome) => verdicts.includes(outcome));
+  return taken.length === 0 ? '–' : `${taken.filter((outcome) => outcome === 'agrees').length}/${taken.length}`;
 }

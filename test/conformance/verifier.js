@@ -6,7 +6,7 @@ import { compiled } from './compiled.js';
 
 /**
  * Asks plain Spring about each job `{ files, profiles, properties, dumps }`, in one JVM. A verdict is `{ accepted: false,
- * reason }` or `{ accepted: true, differences }`, with one list of differences for each dump. `dir` is for scratch files.
+ * reason, place }` or `{ accepted: true, differences }`, with one list of differences for each dump. `dir` is for scratch files.
  */
 export async function verify(jobs, { classpath, java }, dir) {
   const scratch = fs.mkdtempSync(path.join(dir, 'verifier-'));

@@ -27,12 +27,27 @@ final class Loader {
   }
 
   DefaultListableBeanFactory load(String... files) throws Rejected {
+    DefaultListableBeanFactory factory = new DefaultListableBeanFactory();
+    read(new XmlBeanDefinitionReader(factory), files);
+    return factory;
+  }
+
+  /** Where Spring rejects these files, as JSON. */
+  String placeOfRejection(String... files) {
+    PlaceFinder finder = new PlaceFinder(new DefaultListableBeanFactory());
+    try {
+      read(finder, files);
+      return "null";
+    } catch (Rejected expected) {
+      return finder.place;
+    }
+  }
+
+  private void read(XmlBeanDefinitionReader reader, String... files) throws Rejected {
     Thread.currentThread().setContextClassLoader(new FreshParsers());
     ConfigurableEnvironment environment = new AbstractEnvironment() {};
     environment.getPropertySources().addFirst(new MapPropertySource("given", properties));
     environment.setActiveProfiles(profiles);
-    DefaultListableBeanFactory factory = new DefaultListableBeanFactory();
-    XmlBeanDefinitionReader reader = new XmlBeanDefinitionReader(factory);
     reader.setEnvironment(environment);
     try {
       for (String file : files) {
@@ -41,7 +56,6 @@ final class Loader {
     } catch (RuntimeException | LinkageError | StackOverflowError e) {
       throw new Rejected(e);
     }
-    return factory;
   }
 
   /** Spring and Xerces download a schema that is not on the classpath, and an import may be any URL. */

@@ -39,7 +39,8 @@ public final class Verifier {
     try {
       original = Facts.of(loader.load(items(job[0])), unordered);
     } catch (Loader.Rejected e) {
-      return "{\"accepted\":false,\"reason\":" + Json.quote(e.getMessage()) + "}";
+      String place = loader.placeOfRejection(items(job[0]));
+      return "{\"accepted\":false,\"reason\":" + Json.quote(e.getMessage()) + ",\"place\":" + place + "}";
     }
     List<String> dumps = new ArrayList<>();
     for (String dump : items(job[3])) {
