@@ -4,13 +4,13 @@ import fs from 'node:fs';
 
 /**
  * Runs the commands in turn, `rounds` times, after a round that warms the caches and measures memory. A command is
- * `{ argv, cwd, exitCode }`. Gives each one's median seconds, its peak in MB, and the median of its ratios to the first.
+ * `{ argv, cwd, env, exitCode, before, hasDaemon }`. Gives each one's median seconds, its peak in MB, and the median of its ratios to the first.
  */
 export async function measure(commands, rounds) {
   const peaks = [];
   for (const command of commands) {
     await run(command);
-    peaks.push((await run(command, true)).megabytes);
+    peaks.push((await run(command, !command.hasDaemon)).megabytes);
   }
   const times = commands.map(() => []);
   for (let round = 0; round < rounds; round++) {
@@ -24,9 +24,10 @@ export async function measure(commands, rounds) {
 }
 
 /** Fails unless the command ends as it should, since a run that gives up early would look fast. */
-export async function run({ argv: [command, ...args], cwd, exitCode = 0 }, watchMemory = false) {
+export async function run({ argv: [command, ...args], cwd, env, exitCode = 0, before }, watchMemory = false) {
+  before?.();
   const start = performance.now();
-  const child = spawn(command, args, { cwd });
+  const child = spawn(command, args, { cwd, env: { ...process.env, ...env } });
   let output = '';
   for (const stream of [child.stdout, child.stderr]) {
     stream.on('data', (bytes) => {

@@ -6,6 +6,7 @@ import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { root } from '../scripts/root.js';
 import { build } from '../scripts/setup.js';
+import { applicationCases } from './application-cases.js';
 import { inputs, namelessBeans, oneFile, spring } from './inputs.js';
 import { measure, run } from './measure.js';
 
@@ -16,6 +17,9 @@ const { values, positionals } = parseArgs({
 const engines = values.engine ? [values.engine] : ['native', 'jvm'];
 const rounds = Number(values.rounds);
 const cases = {
+  ...Object.fromEntries(
+    Object.entries(applicationCases).map(([name, each]) => [name, () => each({ cli, folder, report })]),
+  ),
   ...Object.fromEntries(Object.keys(inputs).map((name) => [name, () => passingCheck(name)])),
   growth,
   doc,
@@ -25,9 +29,10 @@ if (positionals.some((name) => !cases[name]) || !(rounds >= 1)) {
   process.exit(2);
 }
 
-build('bundle', 'probe');
+build();
 const work = values.keep ? path.resolve(values.keep) : fs.mkdtempSync(path.join(os.tmpdir(), 'spring-dump-bench-'));
 const cli = (cwd, ...args) => ({ argv: [process.execPath, path.join(root, 'dist/cli.js'), ...args], cwd });
+process.env.SPRING_DUMP_CACHE = folder('cache');
 try {
   const source = path.join(root, 'bench/Baseline.java');
   execFileSync('javac', ['-proc:none', '-cp', spring.join(path.delimiter), '-d', folder('baseline'), source]);

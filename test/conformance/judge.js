@@ -27,7 +27,9 @@ export function judge(suite, { expected, declinable }, { spring, jvm, native, du
     jvm: agreement(jvmFaults, jvm),
     native: declined ?? agreement(nativeFaults, native),
     faults,
-    places: spring.accepted ? undefined : { spring: spring.place, reason: spring.reason, jvm: jvm.diagnostics?.[0], native: native.diagnostics?.[0] },
+    places: spring.accepted
+      ? undefined
+      : { spring: spring.place, reason: spring.reason, jvm: jvm.diagnostics?.[0], native: native.diagnostics?.[0] },
   };
 }
 

@@ -28,7 +28,7 @@ function spansIn(file) {
   const parser = new SaxesParser();
   const [spans, open] = [[], []];
   const here = () => ({ line: parser.line, column: parser.column });
-  const text = fs.readFileSync(file, 'utf8');
+  const text = fs.statSync(file, { throwIfNoEntry: false })?.isFile() ? fs.readFileSync(file, 'utf8') : '';
   let index = 0;
   parser.on('opentagstart', ({ name }) => {
     const before = text.slice(0, text.lastIndexOf(`<${name}`, parser.position - 1)).split('\n');

@@ -9,11 +9,8 @@ import { limits } from '../../packages/core/src/util/limits.js';
 import { findingKinds } from '../../packages/runner/src/config/finding-kinds.js';
 import { configProblems } from '../../packages/runner/src/config/validate.js';
 import { project, root } from '../support/project.js';
+import { blocks, read } from './pages.js';
 import { walkThrough } from './shop.js';
-
-const read = (file) => fs.readFileSync(path.resolve(root, file), 'utf8');
-const blocks = (page, language) =>
-  [...read(`docs/${page}.md`).matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, 'gms'))].map(([, text]) => text);
 
 test('the manual quotes real output, and its recipes and its program run', async (t) => {
   const { quotes, shop } = await walkThrough(t);

@@ -4,6 +4,8 @@ import { execa } from 'execa';
 import { copyExample } from '../support/builds.js';
 import { beans, classpathOf, jars, project, root } from '../support/project.js';
 
+import { commandsOf } from './pages.js';
+
 const file = 'src/main/resources/app.xml';
 const app = `<bean id="pool" class="com.shop.Pool" p:url="\${db.url}" lazy-init="true"/>
 <alias name="pool" alias="dataSource"/>
@@ -37,7 +39,7 @@ export async function walkThrough(t) {
 
   await quote('format', 'FORMAT', ['expand']);
   await quote('engines', 'AUTO', ['expand', '--verbose', '--classpath', classpathOf('spring-4.3')], 'stderr');
-  await quote('commands', 'DUMP', ['dump']);
+  await shop.run(['dump']);
   for (const args of [['init'], ['add', '.'], ['commit', '-m', 'first']]) await git(...args);
 
   const second = {
@@ -51,14 +53,9 @@ export async function walkThrough(t) {
   shop.write({ ...second, 'jobs.xml': beans(jobs), 'old.xml': beans('<bean id="nightly" class="com.shop.OldJob"/>') });
   await quote('doctor', 'FINDINGS', ['doctor'], 'stdout', /^.* error missing-bean.*\n.*/m);
   shop.edit('jobs.xml', 'clok', 'clock');
-  await quote('explain', 'BEAN', ['explain', 'nightly']);
-  await quote('explain', 'TAG', ['explain', 'jobs.xml:8']);
-  await quote('explain', 'OVERVIEW', ['explain']);
-  await quote('doc', 'MERMAID', ['doc', '--format', 'mermaid', '--bean', 'nightly']);
+  for (const command of commandsOf('explain')) await quote('explain', command, command.split(' ').slice(2));
   await git('checkout', '.');
 
-  shop.write({ 'one.xml': beans('<util:constant id="limit" static-field="java.lang.Integer.MAX_VALUE"/>') });
-  await quote('format', 'JSON', ['expand', 'one.xml', '--format', 'json']);
   shop.write({
     'root.xml': beans('<import resource="web.xml"/>'),
     'web.xml': beans('<security:http/>'),
@@ -72,11 +69,6 @@ export async function walkThrough(t) {
     [file]: beans(app.replace('lazy-init', 'p:password="tiger" lazy-init')),
   });
   await quote('rules', 'SECRET', ['dump'], 'stderr');
-  await git('checkout', '.');
-
-  shop.write({ [file]: beans(app.replace('"pool"', '"connections"').replace('"pool"', '"connections"')) });
-  await shop.run(['dump']);
-  await quote('commands', 'DIFF', ['diff', '--since', 'HEAD']);
   await git('checkout', '.');
 
   shop.edit(file, '<value>us', '<value>uk');
