@@ -60,7 +60,10 @@ async function dumped(bench, name, application) {
 }
 
 async function besideBuild(bench, tool, program, dumpTask, checkTask) {
-  const { env, close } = buildTools(`bench-${tool}`, { quickStart: false });
+  const tools = buildTools(`bench-${tool}`);
+  // The tests' repository and home folder, but each tool's own JVM flags.
+  const env = { ...tools.env, MAVEN_OPTS: /-Dmaven\.repo\.local=.*/.exec(tools.env.MAVEN_OPTS)[0], GRADLE_OPTS: '' };
+  fs.rmSync(path.join(env.GRADLE_USER_HOME, 'gradle.properties'));
   const [plain, wired] = ['plain', 'wired'].map((name) => bench.folder(`${tool}-${name}`));
   const build = (cwd, task) => ({ argv: [...program, task], cwd, env, hasDaemon: tool === 'gradle' });
   try {
@@ -81,6 +84,6 @@ async function besideBuild(bench, tool, program, dumpTask, checkTask) {
     ]);
   } finally {
     if (tool === 'gradle') await run({ argv: ['gradle', '--stop'], env });
-    await close();
+    await tools.close();
   }
 }

@@ -76,6 +76,8 @@ public final class Main implements Network.Listener {
         Expander.Result first = expand(contexts.get(current));
         if (first.customCode && first.expanded && needsSecondRun(first.json)) {
           awaitNextSecond(first.json);
+          // Only definitions can hold invented values.
+          contexts.get(current).turnOff("wired");
           write(".again.json", expand(contexts.get(current)).json);
         }
         finish(first.json);

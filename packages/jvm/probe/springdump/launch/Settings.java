@@ -42,6 +42,10 @@ public final class Settings {
     return values.getOrDefault(key, Collections.emptyList());
   }
 
+  void turnOff(String key) {
+    values.put(key, Collections.singletonList("false"));
+  }
+
   public boolean has(String key) {
     return values.containsKey(key);
   }
