@@ -29,7 +29,10 @@ const firstGroup = (match: RegExpExecArray | null): [number, number] =>
 
 /** Secrets that are known by their look. The first group is the secret. */
 const shapes: [name: string, shape: RegExp][] = [
-  ['password', /:\/\/(?:\$\{[^{}]*\}|[^\s/:@$[])*:(?!\d+[/?,;]|\$\{[^{}]*\}[/?,;])([^\s"<]+?)@(?![^\s/?"<,;]*@)/dg],
+  [
+    'password',
+    /:\/\/(?:\$\{[^{}]*\}|[^\s/:@$[])*:(?!\d+[/?,;]|\$\{[^{}]*\}[/?,;])([^\s"<]{1,200}?)@(?![^\s/?"<,;@]{0,200}@)/dg,
+  ],
   ['password', /jdbc:oracle:\w+:[^\s/@]+\/([^\s@]+)@/dg],
   // A user of Spring Security, in a properties text: name=password,ROLE_USER
   ['password', /^[ \t]*[\w.@-]+[ \t]*=[ \t]*(?!ROLE_|IS_AUTH)([^\s,]+),[ \t]*ROLE_/dgm],
@@ -57,7 +60,7 @@ const heads = [
 
 const quoted = /"((?:[^"\\\n]|\\.)*)"|'([^'\n]*)'|\{(?!\w+\}\w)([^{}\n]*)\}/dy;
 const toEndOfLine = /((?:\\\r?\n|(?![;&,] ?[\w. -]{1,40}=|;[ \t]*$|<\/)[^\r\n])*)/dmy;
-const toEndOfWord = /((?:[$#]\{[^{}]*\}|(?!,[\w.-]+=|[,)\]]+(?:\s|$))[^\s;&"'<])*)/dy;
+const toEndOfWord = /((?:[$#]\{[^{}]*\}|(?!,[\w.-]+=|[,)\]]{1,3}(?:\s|$))[^\s;&"'<])*)/dy;
 const toEndOfPlaceholder = /([^${}]*)(?=\})/dy;
 
 /** The secrets inside a text: in XML, properties, JSON, a URL, a connection string or a command line. In order. */
@@ -71,11 +74,14 @@ export function secretsIn(text: string): TextPart[] {
     found.push(...secretsOfValue(text.slice(start, end), [name], start));
   };
   for (const head of heads) {
+    let readTo = 0;
     for (const { 0: whole, 1: name = '', index } of text.matchAll(head)) {
-      if (!isSecretName(name)) continue;
+      if (index < readTo || !isSecretName(name)) continue;
       const read = (value: RegExp): RegExpExecArray | null => {
         value.lastIndex = index + whole.length;
-        return value.exec(text);
+        const match = value.exec(text);
+        readTo = value.lastIndex;
+        return match;
       };
       const startsLine = /(^|\n)[ \t]*$/.test(text.slice(Math.max(0, index - 80), index));
       if (whole.startsWith('${')) add(read(toEndOfPlaceholder), name);

@@ -2,7 +2,7 @@ import type { Classpath } from '@spring-dump/core/classpath';
 import type { Definition, KeptElement, Model } from '@spring-dump/core/model';
 import { replaceParts, type TextPart } from '@spring-dump/core/util';
 import { secretsOf, visitSecrets } from './find.js';
-import { definitionsOf, type SecretParameter } from './named-text.js';
+import { definitionsOf, type SecretParameter, visitTexts } from './named-text.js';
 import { secretParameters } from './parameters.js';
 
 /**
@@ -45,7 +45,7 @@ export class Secrets {
 
   hide(model: Model): Model {
     if (this.numbers.size === 0) return model;
-    return {
+    const copy = {
       ...model,
       beans: model.beans.map(({ overrode, ...bean }) => ({
         ...bean,
@@ -58,18 +58,27 @@ export class Secrets {
         const holder = { constructorArgs: [], properties: [], unexpandedElements: [kept.element] };
         return { ...kept, element: this.inDefinition('', holder).unexpandedElements?.[0] as KeptElement };
       }),
-      components: model.components.map((component) => {
-        const { attributes, description } = component;
-        const hidden = Object.entries(attributes ?? {}).map(([name, text]) => {
-          return [name, this.replace(text, attributeSecrets(attributes ?? {}, name))];
-        });
-        return {
-          ...component,
-          ...(attributes && { attributes: Object.fromEntries(hidden) }),
-          ...(description && { description: this.inText(description, []) }),
-        };
-      }),
     };
+    let shown: Set<string> | undefined;
+    // Only the beans may tell that an attribute is a secret, as with the `key` of <remember-me>.
+    const wentToSecret = (text: string): boolean => {
+      if (!this.mayHold(text)) return false;
+      shown ??= textsOf(copy);
+      return !shown.has(text);
+    };
+    const components = model.components.map((component) => {
+      const { attributes, description } = component;
+      const hidden = Object.entries(attributes ?? {}).map(([name, text]) => {
+        const safe = this.replace(text, attributeSecrets(attributes ?? {}, name));
+        return [name, safe === text && wentToSecret(text) ? this.inText(text, ['secret']) : safe];
+      });
+      return {
+        ...component,
+        ...(attributes && { attributes: Object.fromEntries(hidden) }),
+        ...(description && { description: this.inText(description, []) }),
+      };
+    });
+    return { ...copy, components };
   }
 
   /** Hides the secrets of a text from a source file, which has these labels there. */
@@ -115,4 +124,10 @@ export class Secrets {
 function attributeSecrets(attributes: Record<string, string>, name: string): TextPart[] {
   const label = name === 'value' ? (attributes.name ?? attributes.key ?? name) : name;
   return secretsOf(attributes[name] as string, [label]);
+}
+
+function textsOf(model: Model): Set<string> {
+  const texts = new Set(model.beans.map(({ name }) => name));
+  for (const { definition } of definitionsOf(model)) visitTexts(definition, ({ text }) => texts.add(text));
+  return texts;
 }
