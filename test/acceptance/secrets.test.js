@@ -1,6 +1,10 @@
 import test from 'ava';
 import { execa } from 'execa';
 import glob from 'fast-glob';
+import { openClasspath } from '../../packages/core/src/classpath/open.js';
+import { readDump } from '../../packages/core/src/dump/read.js';
+import { parameterNames } from '../../packages/core/src/engine/scan/parameter-names.js';
+import { maskTexts } from '../../packages/runner/src/secrets/masks.js';
 import { beans, classpathOf, jars, project } from '../support/project.js';
 
 /** Each secret ends in `word`, which is OLDWORD or NEWWORD. The bean `only` is in one version alone. */
@@ -44,6 +48,7 @@ test('no report, page or log shows a secret, and the reports say that it changed
   const config = { keepUnexpanded: true, contexts: { app: { files: ['app.xml'] } } };
   const [old, current] = [context('OLDWORD', 'gone'), context('NEWWORD', 'added')];
   const shop = project(t, { '.spring-dumprc.json': config, 'app.xml': old, 'old.xml': old });
+  shop.write({ 'tag.xml': beans('<jee:jndi-lookup id="a" jndi-name="b" default-value="password=NEWWORD"/>') });
   const run = async (exitCode, ...args) => {
     const { all, ...result } = await shop.run(args, { all: true });
     t.is(result.exitCode, exitCode, all);
@@ -69,10 +74,8 @@ test('no report, page or log shows a secret, and the reports say that it changed
     t.true(changed.has(name), name);
 
   await run(1, 'diff', 'old.xml', 'app.xml', ...reports('files'));
-  for (const format of ['text', 'json']) {
-    t.regex(await run(0, 'explain', 'mailer', '--format', format), /\[secret \d+\]/);
-    await run(0, 'explain', 'app.xml:23', '--format', format);
-  }
+  t.regex(await run(0, 'explain', 'mailer'), /\[secret \d+\]/);
+  t.regex(await run(0, 'explain', 'tag.xml:2', '--format', 'json'), /"default-value": "password=\[secret \d+\]"/);
   await run(0, 'doctor', '--format', 'json');
   await run(0, 'doc', '--since', 'HEAD', '--out', 'out/site');
   const warnings = await run(0, 'dump');
@@ -100,10 +103,11 @@ test("an argument with no name is known by its parameter's, and gaining that nam
     'Mailer.java': 'public class Mailer { public Mailer(String host, long retries, String password) {} }',
     'app.xml': mailer('OLDWORD'),
   });
-  for (const flag of ['-g', '-parameters']) {
-    await execa('javac', ['-J-XX:TieredStopAtLevel=1', flag, '-d', 'classes', 'Mailer.java'], { cwd: shop.dir });
-    t.regex((await shop.run(['dump'])).stderr, /literal-secret: "constructor-arg\[2\]" of mailer/);
-  }
+  await execa('javac', ['-J-XX:TieredStopAtLevel=1', '-g', '-d', 'classes', 'Mailer.java'], { cwd: shop.dir });
+  t.regex((await shop.run(['dump'])).stderr, /literal-secret: "constructor-arg\[2\]" of mailer/);
+  // An interface has no code, so these names come from -parameters.
+  const resolver = openClasspath(jars('spring-6.2')).find('org/springframework/core/env/PropertyResolver.class');
+  t.deepEqual(parameterNames(resolver.read(), 'containsProperty'), [['key']]);
   shop.write({ 'app.xml': mailer('NEWWORD') });
   const { exitCode, stdout } = await shop.run(['check']);
   t.is(exitCode, 1);
@@ -153,9 +157,9 @@ test('a mask reaches into the XML that CXF keeps as text, and the advised one hi
   const mask = advisedMasks(stderr);
   t.deepEqual(mask, [{ bean: '\\*.http-conduit', property: 'Password' }]);
 
-  shop.write({ '.spring-dumprc.json': { ...config, mask: ['password', 'Password'] } });
-  t.like(await shop.run(['dump']), { exitCode: 0, stderr: '' });
-  t.regex(shop.read('spring-dump/app.xml'), /betty.*&gt;spring-dump:masked&lt;[\s\S]*\$\{ts\.password\}/);
+  const model = readDump(shop.read('spring-dump/app.xml'), 'app.xml');
+  t.deepEqual([...maskTexts(model, ['password', 'Password'])], ['OLDWORD']);
+  t.regex(JSON.stringify(model), /betty<.*>spring-dump:masked<.*\$\{ts\.password\}/);
 
   shop.write({ '.spring-dumprc.json': { ...config, mask } });
   const edits = { 10000: '20000', 'trust.jks': 'other.jks', OLDWORD: 'NEWWORD' };

@@ -4,7 +4,8 @@ import { type TextPart, xmlParts } from './xml-parts.js';
 /** Flags, SQL parameters, locations, and what stands for a value: our own markers, `@filtered@` and `VALUE`. */
 const noSecret =
   /^(true|false|null|\?\d*|:\w+|(classpath\*?|file):.*|spring-dump:\w+|\[secret( \d+)?\]|@[\w.-]+@|VALUE\.?|[….*]*)$/s;
-const innermostExpression = /[$#]\{[^{}]*\}/g;
+/** Spring's placeholders and expressions, and Camel's placeholders. */
+const innermostExpression = /[$#]\{[^{}]*\}|(RAW\()?\{\{[\w.-]+\}\}\)?/g;
 const fallback = /\$\{[^${}:]+:([^${}]+)\}|\?:\s*'([^']+)'/dg;
 
 /** The secrets in a value whose name is a secret's: all of it, or only the defaults where it is made of placeholders. */

@@ -30,7 +30,7 @@ export function isSecretName(name: string): boolean {
 
 /** Names that say nothing of a value, so that the name around them does. */
 const wrapper =
-  /^(values?|text|string|data|bytes|encoded|json|list|set|array|item|entry|prop|property|constructor-arg(\[\d+\])?)$/i;
+  /^(values?|expression|constant|text|string|data|bytes|encoded|json|list|set|array|item|entry|prop|property|constructor-arg(\[\d+\])?)$/i;
 
 /** Of the names that a value stands under, outermost first, the one that says what it is. */
 export const tellingName = (names: string[]): string | undefined => names.findLast((name) => !wrapper.test(name));

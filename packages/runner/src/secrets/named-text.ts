@@ -7,7 +7,8 @@ import {
   tagName,
   type Value,
 } from '@spring-dump/core/model';
-import { type Location, tellingName } from '@spring-dump/core/util';
+import { isSecretName, type Location, tellingName } from '@spring-dump/core/util';
+import { knownArgument } from './known-arguments.js';
 
 /** Where in a bean a value stands. */
 interface Place {
@@ -38,14 +39,16 @@ export function visitTexts(root: Definition, visit: (found: NamedText) => void, 
   new TextWalk(visit, parameter).definition(root, { names: [], holders: [], labels: [] });
 }
 
-function under(place: Place, name: string, ...otherLabels: (string | undefined)[]): Place {
-  const labels = [...(tellingName([name]) ? [] : place.labels), name, ...otherLabels.flatMap((label) => label ?? [])];
-  return { holders: place.holders, names: [...place.names, name], labels };
+/** A second name counts only where it is a secret's, so that a mask such as `url` reaches no further by it. */
+function under(place: Place, name: string, secondName?: string): Place {
+  const own = secondName && secondName !== name && isSecretName(secondName) ? [name, secondName] : [name];
+  const labels = [...(tellingName([name]) ? [] : place.labels), ...own];
+  return { holders: place.holders, names: [...place.names, ...own], labels };
 }
 
 /** What holds a `name` or `key` beside its `value` is an entry, and that name says what the value is. */
 function entryName(name: string, siblings: { name: string; value: Value | string }[]): string | undefined {
-  if (name !== 'value') return undefined;
+  if (name !== 'value' && name !== 'expression') return undefined;
   const label = siblings.find((sibling) => sibling.name === 'name' || sibling.name === 'key')?.value;
   return typeof label === 'string' ? label : label?.kind === 'text' ? label.text : undefined;
 }
@@ -61,7 +64,9 @@ class TextWalk {
     for (const [at, arg] of current.constructorArgs.entries()) {
       const index = arg.index ?? at;
       const name = arg.name ?? (current.class === user && index === 1 ? 'password' : `constructor-arg[${index}]`);
-      this.value(arg.value, under(place, name, this.parameter?.(current, at)));
+      const here = under(place, name, knownArgument(current, index));
+      const parameter = this.parameter?.(current, at);
+      this.value(arg.value, parameter ? { ...here, labels: [...here.labels, parameter] } : here);
     }
     this.members(current.properties, place);
     this.entries(current.meta, place);

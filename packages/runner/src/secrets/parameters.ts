@@ -4,29 +4,6 @@ import type { Definition, Model } from '@spring-dump/core/model';
 import { isSecretName } from '@spring-dump/core/util';
 import { definitionsOf, type SecretParameter, visitTexts } from './named-text.js';
 
-/**
- * By simple class name and number of arguments, the position of the secret. These need no classpath, and some have a
- * name such as `key`, which alone says too little.
- */
-const wellKnown = new Map(
-  Object.entries({
-    'ActiveMQConnectionFactory 3': 1,
-    'BasicAWSCredentials 2': 1,
-    'DriverManagerConnectionFactory 3': 2,
-    'DriverManagerDataSource 3': 2,
-    'PasswordAuthentication 2': 1,
-    'PersistentTokenBasedRememberMeServices 3': 0,
-    'RememberMeAuthenticationProvider 1': 0,
-    'SecretKeySpec 2': 0,
-    'SimpleDriverDataSource 4': 3,
-    'SingleConnectionDataSource 4': 2,
-    'TokenBasedRememberMeServices 2': 0,
-    'TokenBasedRememberMeServices 3': 0,
-    'UsernamePasswordAuthenticationToken 2': 1,
-    'UsernamePasswordCredentials 2': 1,
-  }),
-);
-
 /** Tells which arguments are secrets though they have no name: by the class file, or by a name in any of the models. */
 export function secretParameters(models: Model[], classpath?: Classpath): SecretParameter {
   const names = new Map<string, string | undefined>();
@@ -55,7 +32,6 @@ function nameInClass(
   index: number,
   classpath?: Classpath,
 ): string | undefined {
-  if (wellKnown.get(`${type.replace(/^.*[.$]/, '')} ${length}`) === index) return 'password';
   const file = classpath?.find(`${type.replaceAll('.', '/')}.class`);
   const overloads = file ? parameterNames(file.read(), factoryMethod) : [];
   return overloads

@@ -34,6 +34,7 @@ const texts = [
   // None of these holds a secret.
   '<keyStore password="${ts.password}" resource="trust.jks"/>',
   'jdbc:x://db?password=${db.password}&ssl=true',
+  'sftp:host?password={{sftp.password}}&delay=5',
   'ftp://${user}:${password}@host',
   'http://host:8080/users/a@b.example',
   'http://${host}:${port}/to/a@b.example',
