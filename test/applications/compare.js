@@ -35,11 +35,15 @@ export function compare(contexts, snapshots) {
   return [...new Set([...Object.keys(contexts), ...Object.keys(snapshots)])].map((context) => {
     const started = byName(contexts[context]);
     const dumped = byName(snapshots[context]);
+    // An object that a library registers ready-made has no definition once started.
+    for (const name of contexts[context]?.singletons ?? []) {
+      if (!started.has(name) && dumped.get(name)?.definition.traits?.instance) dumped.delete(name);
+    }
     const shared = [...started.keys()].filter((name) => dumped.has(name));
     return {
       context,
       started: contexts[context]?.beans.length,
-      snapshot: snapshots[context]?.beans.length,
+      snapshot: snapshots[context] && dumped.size,
       missing: [...started.keys()].filter((name) => !dumped.has(name)),
       extra: [...dumped.keys()].filter((name) => !started.has(name)),
       different: shared.flatMap((name) => differences(started.get(name), dumped.get(name), snapshots[context])),

@@ -19,3 +19,16 @@ for (const [name, line, contexts] of [
     t.like(result, { passedChecks: 10, editCaught: true });
   });
 }
+
+for (const [name, line, checks] of [
+  ['bootJob', 'boot-4.0', 10],
+  ['bootShop', 'boot-3.5', 1],
+  ['bootFeed', 'boot-4.2', 0],
+  ['bootWar', 'boot-2.7', 0],
+]) {
+  test.serial(`${name} on ${line}: the snapshot holds the started beans, on any machine`, async (t) => {
+    const result = await judgeSample(samples[name], line, project(t).dir, { checks, edits: checks > 0 });
+    t.deepEqual(result.faults, []);
+    t.like(result, { contexts: [{ context: 'application' }], passedChecks: checks });
+  });
+}

@@ -49,5 +49,7 @@ export function packagingOf(folder: string, classpath: Classpath): 'jar' | 'war'
 }
 
 /** Whether a class that has both is started by its `SpringBootServletInitializer`, and not by its `main`. */
-export const isDeployed = (folder: string, classpath: Classpath | undefined): boolean =>
-  classpath !== undefined && packagingOf(folder, classpath) !== 'jar';
+export function isDeployed(folder: string, classpath: Classpath | undefined): boolean {
+  const packaging = classpath && packagingOf(folder, classpath);
+  return packaging ? packaging === 'war' : fs.existsSync(path.join(folder, 'src/main/webapp'));
+}

@@ -36,9 +36,12 @@ export function findApplications({ root, webappFolder, classpath }: Layout): App
     .filter((base) => classpath.hasClass(base))
     .flatMap((base) => classesOf(classpath).concreteSubtypes(base, own))
     .map(({ name }) => name);
-  const mains = initializers.length > 0 && isDeployed(root, classpath) ? [] : mainClasses(root, classpath);
-  const hasContainer =
-    packagingOf(root, classpath) === 'war' || fs.existsSync(path.join(webappFolder, 'WEB-INF/web.xml'));
+  const packaging = packagingOf(root, classpath);
+  const launched = mainClasses(root, classpath);
+  // Many a jar's main class extends the initializer for no purpose. A class of its own is written for a war.
+  const isWar = isDeployed(root, classpath) || (!packaging && initializers.some((name) => !launched.includes(name)));
+  const mains = initializers.length > 0 && isWar ? [] : launched;
+  const hasContainer = packaging === 'war' || fs.existsSync(path.join(webappFolder, 'WEB-INF/web.xml'));
   found = {
     names: [...new Set(mains.length > 0 ? mains : initializers)].sort(byCodePoint),
     standAlone: mains.length > 0 && !hasContainer,

@@ -20,6 +20,7 @@ const compiled = javac(
     {
       'a.App': `@SpringBootApplication public class App { ${main('SpringApplication.run(App.class);')} }`,
       'a.Tool': `public class Tool { ${main('new SpringApplicationBuilder(App.class).run();')} }`,
+      'a.Both': `public class Both extends SpringBootServletInitializer { ${main('SpringApplication.run(Both.class);')} }`,
       'a.Plain': `public class Plain { ${main('')} }`,
       'a.Library': '@EnableAutoConfiguration public class Library {}',
       'a.War': 'public class War extends SpringBootServletInitializer {}',
@@ -57,6 +58,7 @@ test('a war starts from its initializer, and a jar from its main', async (t) => 
   for (const [build, expected, war] of [
     [pom('war'), 'War', true],
     [pom('jar'), 'App', false],
+    [{}, 'War', false],
     [{ 'build.gradle': "plugins { id 'war' }" }, 'War', true],
     [{ 'build.gradle.kts': 'plugins {\n  java\n  war\n}' }, 'War', true],
     [{ 'build.gradle': "// id 'war'\nplugins { id 'java' }" }, 'App', false],
@@ -67,6 +69,12 @@ test('a war starts from its initializer, and a jar from its main', async (t) => 
       [[`a.${expected}`, war]],
     );
   }
+});
+
+test('a main class that is an initializer too is deployed only where there is a sign of a war', async (t) => {
+  const isWar = async (files) => (await open(project(t, { ...classes(['Both']), ...files }))).contexts[0].request.war;
+  const page = { 'src/main/webapp/index.html': '' };
+  t.deepEqual([await isWar({}), await isWar(page), await isWar({ ...page, ...pom('jar') })], [false, true, false]);
 });
 
 test("another module's application, or a test's, is not this module's", async (t) => {

@@ -49,10 +49,15 @@ final class BootOrigins {
     }
   }
 
-  /** Boot's own singletons hold the state of one start. That of any other may hold values of the environment. */
+  /** Spring's own singletons hold the state of one start. Any other may hold values of the environment. */
   void trimInstances() {
-    run.origins.instances.values().removeIf(entry -> entry.definition.getBeanClassName().startsWith(BOOT));
+    run.origins.instances.values().removeIf(entry -> entry.definition.getBeanClassName().startsWith(BOOT)
+        || isSprings(entry.definition.getBeanClassName()) && isSprings(entry.addedBy));
     run.origins.instances.values().forEach(entry -> entry.definition.getConstructorArgumentValues().clear());
+  }
+
+  private static boolean isSprings(String className) {
+    return className != null && className.matches("org\\.springframework\\.(?!samples\\.).*");
   }
 
   private void attribute(Origins.Entry entry) {
