@@ -42,7 +42,10 @@ test.serial('explain gives the condition of a bean that is there, and of what is
   t.regex(client.stdout, /@ConditionalOnProperty \(shop\.api-token\) matched/);
   t.notRegex(client.all, /hunter2/);
   t.regex((await run('explain', 'mbeanExporter')).stdout, /JmxAutoConfiguration.*spring\.jmx\.enabled is not set/s);
-  t.regex((await run('explain', 'GsonAutoConfiguration')).stdout, /did not find required class 'com\.google\.gson\.Gson'/);
+  t.regex(
+    (await run('explain', 'GsonAutoConfiguration')).stdout,
+    /did not find required class 'com\.google\.gson\.Gson'/,
+  );
 });
 
 test.serial('the site groups beans by auto-configuration, and holds no secret', async (t) => {
@@ -56,9 +59,13 @@ test.serial('the site groups beans by auto-configuration, and holds no secret', 
 });
 
 test.serial("check names the property, and the user's bean, that took a bean away", async (t) => {
-  build(sample, 'boot-3.5', app.dir, { file: properties, from: 'audit=true', to: 'audit=false\nspring.profiles.include=own' });
+  build(sample, 'boot-3.5', app.dir, {
+    file: properties,
+    from: 'audit=true',
+    to: 'audit=false\nspring.profiles.include=own',
+  });
   const { exitCode, stdout } = await run('check');
   t.is(exitCode, 1);
   t.regex(stdout, /audit removed.*shop\.audit=false/s);
-  t.regex(stdout, /TaskExecutionAutoConfiguration.*applicationTaskExecutor removed.*Executor' pool/s);
+  t.regex(stdout, /TaskExecutionAutoConfiguration\n +since .*Executor' pool.*\n +fail +applicationTaskExecutor removed/);
 });
