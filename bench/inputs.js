@@ -18,7 +18,12 @@ export const inputs = {
     return fs.existsSync(folder) ? { files: filesOf(folder, 'api/*.xml'), classpath: [folder, ...spring] } : undefined;
   },
   scan: (dir) => oneFile(dir, '<context:component-scan base-package="shop"/>', libraries(dir, 200 - spring.length)),
+  wildcards: (dir) => oneFile(dir, times(6, wildcardTags).join('\n'), libraries(dir, 200 - spring.length)),
 };
+
+/** Each of these patterns is tried on every entry of every jar. */
+const wildcardTags = (n) =>
+  `<import resource="classpath*:**/module${n}-*.xml"/><context:component-scan base-package="**.area${n}"/>`;
 
 export function oneFile(dir, body, more = []) {
   const file = path.join(dir, 'app.xml');

@@ -2,9 +2,9 @@
 import fs from 'node:fs';
 import v8 from 'node:v8';
 import { distPath } from '@spring-dump/core/util';
-import { startValidator } from '@spring-dump/core/xml';
 import { Command, CommanderError, Option } from 'commander';
 import { readArgumentFile } from './cli/argument-file.js';
+import { startValidatorIfLikely } from './cli/early-start.js';
 import { addContextFlags, addReportFlags } from './cli/flags.js';
 
 // Node exits with 1 on a crash, and with 0 if work is left hanging. Neither may pass for a verdict.
@@ -38,11 +38,7 @@ function action<Args extends unknown[]>(run: (...args: Args) => Promise<number>)
 
 const command = (usage: string, description: string): Command =>
   addContextFlags(program.command(usage).description(description)).hook('preAction', (self) => {
-    // The validator's thread takes longer to start than all the rest of a small check.
-    const { engine, validate, stage, cacheFile } = self.opts();
-    if (cacheFile !== undefined) return;
-    if (engine !== 'jvm' && validate !== false && (stage ?? 'parsed') === 'parsed' && self.name() !== 'diff')
-      startValidator();
+    if (self.name() !== 'diff') startValidatorIfLikely(self.opts());
   });
 
 command('expand [files...]', 'print the dump of these files as one context, or of the configured context')

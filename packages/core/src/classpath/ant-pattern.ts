@@ -28,8 +28,11 @@ export function antPattern(pattern: string): AntPattern {
     return positions;
   };
   const foldersOnly = pattern.endsWith('/') && !parts.includes('**');
+  // A pattern that starts with ** is tried on every entry of every jar, and nearly all of them lack its plain text.
+  const literals = pattern.includes('{') ? [] : pattern.split(/[*?/]+/).filter(Boolean);
   return {
-    matches: (path) => !foldersOnly && positionsAfter(path).has(parts.length),
+    matches: (path) =>
+      !foldersOnly && literals.every((text) => path.includes(text)) && positionsAfter(path).has(parts.length),
     mayMatchBelow: (folder) => [...positionsAfter(folder)].some((position) => position < parts.length),
   };
 }

@@ -76,6 +76,14 @@ const assumedRelease = 17;
 /** `within` is the entry that holds the jar, if it lies in another archive. */
 export function jarRoot({ file, zip, manifest }: Archive, within?: Resource): ClasspathRoot {
   const releases = manifest.get('multi-release')?.toLowerCase() === 'true' ? releasesOf(zip) : [];
+  const listings = new Map<string, string[]>();
+  const listed = (folder: string): string[] => {
+    const names = zip.names(folder).filter((name) => !name.endsWith('/'));
+    // Without surrogates, the built-in order is that of code points, and several times as fast.
+    names.sort(names.some((name) => /[\ud800-\udfff]/.test(name)) ? byCodePoint : undefined);
+    listings.set(folder, names);
+    return names;
+  };
   const root: ClasspathRoot = {
     file,
     kind: within ? 'nested' : 'jar',
@@ -96,11 +104,7 @@ export function jarRoot({ file, zip, manifest }: Archive, within?: Resource): Cl
       };
     },
     hasFolder: (folder) => zip.has(folder),
-    list: (folder) =>
-      zip
-        .names(folder)
-        .filter((name) => !name.endsWith('/'))
-        .sort(byCodePoint),
+    list: (folder) => [...(listings.get(folder) ?? listed(folder))],
   };
   return root;
 }

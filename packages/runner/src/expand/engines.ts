@@ -5,6 +5,7 @@ import type { Context, Project } from '../project/project.js';
 import { javaSettings } from '../project/settings.js';
 import { snapshotFile } from '../project/snapshot-files.js';
 import { givesSnapshot } from './finish.js';
+import { readClassesAhead } from './read-ahead.js';
 
 export interface EngineRun {
   context: Context;
@@ -93,6 +94,7 @@ async function runJvm(project: Project, reasons: Map<Context, Diagnostic | undef
     givesSnapshot(project, contexts[requests.indexOf(request)] as Context, model);
   const hasSnapshots =
     !project.options.upgrade && contexts.some(({ name }) => fs.existsSync(snapshotFile(project.snapshotFolder, name)));
+  if (hasSnapshots) setImmediate(() => readClassesAhead(project, contexts));
   const outcomes = await step(`Running the project's Spring on ${contexts.map(({ name }) => name).join(', ')}`, () =>
     expandOnJvm(requests, { classpath, ...javaSettings(project), ...(hasSnapshots && { isConfirmed }) }),
   ).catch((error: unknown) => {
