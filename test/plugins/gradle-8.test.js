@@ -6,7 +6,8 @@ import { execa } from 'execa';
 import { startGradle8 } from '../support/gradle-8.js';
 import { distribution, nodeMirror, pathWithoutNode } from '../support/node-mirror.js';
 import { beans, project } from '../support/project.js';
-import { service } from './fixture.js';
+import { service, sharedProject } from './fixture.js';
+import { releasedGradleFiles } from './released-gradle.js';
 
 const cleanups = [];
 const file = { teardown: (cleanup) => cleanups.push(cleanup) };
@@ -61,6 +62,7 @@ dependencies {
     <bean id="title" class="java.lang.String" c:_0="Shop"/>`),
 });
 const clone = project(file);
+const released = sharedProject(test, releasedGradleFiles);
 const gradle = (...args) => run(clone.dir, ...args);
 const git = (cwd, ...args) => execa('git', ['-c', 'user.name=a', '-c', 'user.email=a@example.com', ...args], { cwd });
 
@@ -150,4 +152,19 @@ test.serial('a warning is given once in a build, also when the check is up to da
   t.regex(cached, /:web:springDumpCheck FROM-CACHE/);
   t.is(warnings(cached), 1);
   t.is(warnings(await passes(t, '--quiet', ':web:springDumpCheck')), undefined);
+});
+
+test.serial("the first release's wiring and snapshot pass, and the upgrade moves to a fuller stage", async (t) => {
+  const flags = ['--configuration-cache', `-Pspring-dump.node=${process.execPath}`];
+  const check = await run(released.dir, 'springDumpCheck', ...flags);
+  t.is(check.exitCode, 0, check.all);
+  t.regex(check.all, /warning incomplete:.*shop\.Shop.*\n.*gradle springDump -Pspring-dump.node=\S+ -Pspring-dump\.upgrade/);
+  await run(released.dir, 'springDump', ...flags);
+  t.is(released.read('app/spring-dump/app.xml'), releasedGradleFiles['app/spring-dump/app.xml']);
+  t.regex((await released.run(['init', '--vendor'], { env })).stdout, /Updated build\.gradle/);
+  fs.rmSync(released.at('node_modules'), { recursive: true });
+  const upgrade = await run(released.dir, 'springDump', 'springDumpCheck', '-Pspring-dump.upgrade', ...flags);
+  t.is(upgrade.exitCode, 0, upgrade.all);
+  t.notRegex(upgrade.all, /incomplete/);
+  t.regex(released.read('app/spring-dump/app.xml'), /stage="(processed|wired)"[\s\S]*id="title"/);
 });

@@ -4,6 +4,7 @@ import { buildTools } from '../support/builds.js';
 import { beans } from '../support/project.js';
 import { needing } from '../support/system.js';
 import { editForNow, gradleFiles, sharedProject } from './fixture.js';
+import { releasedGradleFiles } from './released-gradle.js';
 import { story } from './story.js';
 
 const gradleTest = needing('gradle', test.serial);
@@ -13,6 +14,7 @@ const shop = sharedProject(test, {
   'settings.gradle': `${gradleFiles['settings.gradle']}gradle.ext.spring = '7.0.11'\n`,
   'build.gradle': gradleFiles['build.gradle'].replace("'7.0.11'", 'gradle.spring'),
 });
+const released = sharedProject(test, releasedGradleFiles);
 const { env, run, close } = buildTools('gradle');
 test.after.always(close);
 const gradle = (...args) => run(shop.dir, ['gradle', ...args]);
@@ -54,4 +56,13 @@ gradleTest('the check is not up to date after an edit to a file that only the co
   t.is(first.exitCode, 0, first.all);
   shop.edit('outside.xml', 'Nightly', 'Hourly');
   t.regex((await gradle(':lib:springDumpCheck', '--build-cache')).all, /The beans differ[\s\S]*a\.Hourly/);
+});
+
+gradleTest("the first release's wiring and snapshot pass, and the other tasks take properties", async (t) => {
+  const tasks = ['springDumpCheck', 'springDumpHelp', 'springDumpDoctor', 'springDumpExplain', '-Pspring-dump.target=shop'];
+  const { exitCode, all } = await run(released.dir, ['gradle', ...tasks]);
+  t.is(exitCode, 0, all);
+  t.is(all.match(/warning incomplete:/g).length, 1, all);
+  t.is(all.match(/nodeDownloadRoot/g).length, 1);
+  t.regex(all, /Namespaces in use[\s\S]*<bean id="shop"/);
 });
