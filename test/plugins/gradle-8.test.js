@@ -154,11 +154,53 @@ test.serial('a warning is given once in a build, also when the check is up to da
   t.is(warnings(await passes(t, '--quiet', ':web:springDumpCheck')), undefined);
 });
 
+test.serial('an edit to a file that only the code of the project reads fails a check that Gradle reuses', async (t) => {
+  clone.write({
+    'lib/name.txt': 'first',
+    'lib/src/main/java/shop/Namer.java': `package shop;
+      import org.springframework.beans.factory.config.*;
+      public class Namer implements BeanFactoryPostProcessor {
+        public void postProcessBeanFactory(ConfigurableListableBeanFactory factory) {
+          try {
+            factory.registerAlias("pool", java.nio.file.Files.readString(java.nio.file.Path.of("name.txt")));
+          } catch (java.io.IOException e) { throw new IllegalStateException(e); }
+        }
+      }`,
+    'lib/.spring-dumprc.json': { contexts: { pool: { files: ['config/pool.xml'], stage: 'processed' } } },
+  });
+  clone.edit('lib/config/pool.xml', '</beans>', '<bean class="shop.Namer"/></beans>');
+  await passes(t, ':lib:springDump', ':lib:check');
+  t.regex(clone.read('lib/spring-dump/pool.xml'), /first/);
+  const unchanged = await passes(t, ':lib:check');
+  t.regex(unchanged, /:lib:springDumpCheck UP-TO-DATE/);
+  t.notRegex(unchanged, /runs after all/);
+
+  const copy = project(t);
+  fs.cpSync(clone.dir, copy.dir, {
+    recursive: true,
+    filter: (name) => !/[\\/](build|configuration-cache)$/.test(name),
+  });
+  const cached = await run(copy.dir, ':lib:springDumpCheck');
+  t.regex(cached.all, /:lib:springDumpCheck FROM-CACHE[\s\S]*BUILD SUCCESSFUL/);
+  t.notRegex(cached.all, /runs after all/);
+  copy.write({ 'lib/name.txt': 'second' });
+  fs.rmSync(copy.at('lib/build/spring-dump'), { recursive: true });
+  t.regex((await run(copy.dir, ':lib:springDumpCheck')).all, /Check FROM-CACHE[\s\S]*The beans differ[\s\S]*second/);
+
+  clone.write({ 'lib/name.txt': 'second' });
+  await passes(t, ':lib:check', '--exclude-task', ':lib:springDumpCheck');
+  t.regex(await fails(t, ':lib:check'), /:lib:springDumpCheck UP-TO-DATE[\s\S]*The beans differ[\s\S]*second/);
+  t.regex(await fails(t, ':lib:check'), /The beans differ/);
+});
+
 test.serial("the first release's wiring and snapshot pass, and the upgrade moves to a fuller stage", async (t) => {
   const flags = ['--configuration-cache', `-Pspring-dump.node=${process.execPath}`];
   const check = await run(released.dir, 'springDumpCheck', ...flags);
   t.is(check.exitCode, 0, check.all);
-  t.regex(check.all, /warning incomplete:.*shop\.Shop.*\n.*gradle springDump -Pspring-dump.node=\S+ -Pspring-dump\.upgrade/);
+  t.regex(
+    check.all,
+    /warning incomplete:.*shop\.Shop.*\n.*gradle springDump -Pspring-dump.node=\S+ -Pspring-dump\.upgrade/,
+  );
   await run(released.dir, 'springDump', ...flags);
   t.is(released.read('app/spring-dump/app.xml'), releasedGradleFiles['app/spring-dump/app.xml']);
   t.regex((await released.run(['init', '--vendor'], { env })).stdout, /Updated build\.gradle/);

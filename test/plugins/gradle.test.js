@@ -59,7 +59,13 @@ gradleTest('the check is not up to date after an edit to a file that only the co
 });
 
 gradleTest("the first release's wiring and snapshot pass, and the other tasks take properties", async (t) => {
-  const tasks = ['springDumpCheck', 'springDumpHelp', 'springDumpDoctor', 'springDumpExplain', '-Pspring-dump.target=shop'];
+  const tasks = [
+    'springDumpCheck',
+    'springDumpHelp',
+    'springDumpDoctor',
+    'springDumpExplain',
+    '-Pspring-dump.target=shop',
+  ];
   const { exitCode, all } = await run(released.dir, ['gradle', ...tasks]);
   t.is(exitCode, 0, all);
   t.is(all.match(/warning incomplete:/g).length, 1, all);

@@ -7,12 +7,10 @@ import io.github.springdump.shim.Job;
 import io.github.springdump.shim.ToolFailedException;
 import java.io.File;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.gradle.api.DefaultTask;
 import org.gradle.api.GradleException;
 import org.gradle.api.Project;
@@ -28,6 +26,8 @@ import org.gradle.work.DisableCachingByDefault;
 /** Hands a project's classpath and folders to the CLI. Its fields are all that the configuration cache has to keep. */
 @DisableCachingByDefault(because = "only the check has declared outputs")
 public abstract class CliTask extends DefaultTask {
+    private static final Pattern WARNING = Pattern.compile("(.* )?warning [\\w-]+: ");
+
     private FileCollection classpath;
     private Provider<Job> job;
     private Provider<String> java;
@@ -41,7 +41,7 @@ public abstract class CliTask extends DefaultTask {
         job = project.provider(() -> Jobs.of(project, settings));
         java = project.provider(() -> Toolchains.javaOf(project));
         skip = project.provider(() -> Jobs.isSkipped(project, settings));
-        firstTime = Printed.inBuildOf(this);
+        firstTime = Seen.inBuildOf(this);
         onlyIf(new NotSkipped());
     }
 
@@ -58,9 +58,9 @@ public abstract class CliTask extends DefaultTask {
         return new File(job().buildFolder, "spring-dump/inputs.txt");
     }
 
-    /** It lies among the check's outputs, so the build cache keeps it. */
-    Path warningsFile() {
-        return job().reportFolder().toPath().resolve("warnings.txt");
+    /** Notes a text for this project and build, and returns whether it is new. */
+    boolean isFirst(String text) {
+        return firstTime.get().test(job().projectFolder + "\n" + text);
     }
 
     /** The level of what the CLI prints. */
@@ -78,19 +78,20 @@ public abstract class CliTask extends DefaultTask {
             throw new GradleException(e.getMessage());
         } finally {
             warn(warnings);
-            if (this instanceof CheckTask) {
-                Files.write(warningsFile(), warnings, StandardCharsets.UTF_8);
+        }
+    }
+
+    /** Leaves out the warnings that another task has given. Their further lines are indented. */
+    void warn(List<String> lines) {
+        for (String part : String.join("\n", lines).split("\n(?=\\S)")) {
+            if (!part.isEmpty() && (!WARNING.matcher(part).lookingAt() || isFirst(part))) {
+                getLogger().log(warningLevel(), "{}", part);
             }
         }
     }
 
-    /** Gives each warning once in a build. All its lines but the first are indented. */
-    void warn(List<String> lines) {
-        for (String warning : String.join("\n", lines).split("\n(?=\\S)")) {
-            if (!warning.isEmpty() && firstTime.get().test(job().projectFolder + "\n" + warning)) {
-                getLogger().warn("{}", warning);
-            }
-        }
+    LogLevel warningLevel() {
+        return LogLevel.WARN;
     }
 
     /** The configuration cache cannot store a lambda before Gradle 8. */

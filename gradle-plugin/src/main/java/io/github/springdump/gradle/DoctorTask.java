@@ -3,6 +3,7 @@ package io.github.springdump.gradle;
 import io.github.springdump.shim.Cli;
 import io.github.springdump.shim.FaultsFoundException;
 import io.github.springdump.shim.ToolFailedException;
+import org.gradle.api.logging.LogLevel;
 import org.gradle.api.tasks.options.Option;
 import org.gradle.work.DisableCachingByDefault;
 
@@ -12,6 +13,12 @@ public class DoctorTask extends ArgumentTask {
     @Option(option = "artifact", description = "A packaged jar or war to examine too, from the project's folder.")
     public void setArtifact(String artifact) {
         takeArgument(artifact);
+    }
+
+    /** A result with warnings comes as a warning, and --quiet must leave it. */
+    @Override
+    LogLevel warningLevel() {
+        return getLogger().isWarnEnabled() ? LogLevel.WARN : LogLevel.QUIET;
     }
 
     @Override

@@ -32,7 +32,7 @@ public class HelpTask extends DefaultTask {
     private Provider<? extends Predicate<String>> firstTime;
 
     void wire() {
-        firstTime = Printed.inBuildOf(this);
+        firstTime = Seen.inBuildOf(this);
     }
 
     @TaskAction

@@ -14,7 +14,7 @@ public class SpringDumpPlugin implements Plugin<Project> {
     static final String DUMP = "springDump";
     private static final String CHECK = "springDumpCheck";
     private static final String INPUTS = "springDumpInputs";
-    private static final String WARNINGS = "springDumpWarnings";
+    private static final String RECHECK = "springDumpRecheck";
 
     @Override
     public void apply(Project project) {
@@ -35,11 +35,12 @@ public class SpringDumpPlugin implements Plugin<Project> {
             task.setDescription("Fails if the beans of the Spring contexts differ from the snapshots.");
             task.dependsOn(INPUTS);
             task.mustRunAfter(DUMP);
-            task.finalizedBy(WARNINGS);
+            task.finalizedBy(RECHECK);
         });
-        register(project, WARNINGS, WarningsTask.class, task -> {
+        register(project, RECHECK, RecheckTask.class, task -> {
             task.wire(project, settings);
-            task.setDescription("Gives the warnings of " + CHECK + " where that did not have to run.");
+            task.setDescription("Confirms a result of " + CHECK + " that Gradle has reused.");
+            task.mustRunAfter(CHECK);
         });
         register(project, "springDumpDoc", DocTask.class, task -> {
             task.wire(project, settings);
@@ -56,7 +57,7 @@ public class SpringDumpPlugin implements Plugin<Project> {
             task.setDescription("Lists the tasks and settings of spring-dump.");
         });
         project.getPlugins().withType(LifecycleBasePlugin.class, base ->
-            project.getTasks().getByName(LifecycleBasePlugin.CHECK_TASK_NAME).dependsOn(CHECK));
+            project.getTasks().getByName(LifecycleBasePlugin.CHECK_TASK_NAME).dependsOn(CHECK, RECHECK));
     }
 
     private static void registerQuestion(Project project, String name, Class<? extends ArgumentTask> type,

@@ -52,8 +52,38 @@ public final class Cli {
     }
 
     public void check() throws BeansDifferException, ToolFailedException {
+        checkWith();
+    }
+
+    /** Checks, and leaves among the reports what a build needs that reuses them. */
+    public void checkForReuse() throws BeansDifferException, ToolFailedException, IOException {
+        Path inputs = job.furtherInputsFile().toPath();
+        Files.createDirectories(inputs.getParent());
+        Files.deleteIfExists(inputs);
+        boolean passed = false;
+        try {
+            Output output = checkWith("--further-inputs", inputs.toString());
+            Files.write(job.warningsFile().toPath(), output.warnings.getBytes(StandardCharsets.UTF_8));
+            passed = true;
+        } finally {
+            if (!passed) {
+                // Unknown inputs never hold.
+                Files.write(inputs, Collections.singleton("null"));
+            }
+        }
+    }
+
+    /** Whether what the project's code read in {@link #checkForReuse} is still the same. */
+    public boolean furtherInputsHold() throws ToolFailedException {
+        File inputs = job.furtherInputsFile();
+        return !inputs.exists() || run("further-inputs.worker.js", inputs.getPath()).out.equals("true");
+    }
+
+    private Output checkWith(String... flags) throws BeansDifferException, ToolFailedException {
         List<String> arguments = new ArrayList<>();
         Collections.addAll(arguments, "check", "--if-present", "--accept-command", job.acceptCommand);
+        Collections.addAll(arguments, "--cache-file", job.checkCache().getPath());
+        Collections.addAll(arguments, flags);
         Collections.addAll(arguments, "--upgrade-command", job.upgradeCommand, "--format", "text");
         for (String[] report : REPORTS) {
             File file = new File(job.reportFolder(), report[1]);
@@ -67,6 +97,7 @@ public final class Cli {
             throw new BeansDifferException(output.out);
         }
         expectSuccess(output);
+        return output;
     }
 
     /** {@code target} is a bean, a file, FILE:LINE, or null for what each custom tag hides. */

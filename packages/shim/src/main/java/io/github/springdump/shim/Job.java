@@ -51,6 +51,21 @@ public final class Job implements Serializable {
         return propertyOption + "spring-dump." + setting;
     }
 
+    /** Where the CLI keeps the last passing check, with what it read. */
+    public File checkCache() {
+        return new File(buildFolder, "spring-dump/check.cache");
+    }
+
+    /** The warnings of a check whose reports the build tool may reuse. */
+    public File warningsFile() {
+        return new File(reportFolder(), "warnings.txt");
+    }
+
+    /** What the project's code read in such a check, apart from the classpath. With nothing, there is no file. */
+    File furtherInputsFile() {
+        return new File(reportFolder(), "further-inputs.json");
+    }
+
     public File reportFolder() {
         return new File(buildFolder, "spring-dump/reports");
     }

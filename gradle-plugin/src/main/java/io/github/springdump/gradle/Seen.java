@@ -11,11 +11,11 @@ import org.gradle.api.services.BuildService;
 import org.gradle.api.services.BuildServiceParameters;
 
 /**
- * What the tasks of one build have printed. Projects may load the plugin apart from each other, so they share it as a
- * Predicate, which is true the first time that it gets a text.
+ * What the tasks of one build have printed or done. Projects may load the plugin apart from each other, so they share
+ * it as a Predicate, which is true the first time that it gets a text.
  */
-public class Printed implements Predicate<String> {
-    private static final String NAME = "springDumpPrinted";
+public class Seen implements Predicate<String> {
+    private static final String NAME = "springDumpSeen";
 
     private final Set<String> texts = ConcurrentHashMap.newKeySet();
 
@@ -32,13 +32,13 @@ public class Printed implements Predicate<String> {
         ExtraPropertiesExtension shared =
             ((ExtensionAware) task.getProject().getGradle()).getExtensions().getExtraProperties();
         if (!shared.has(NAME)) {
-            shared.set(NAME, new Printed());
+            shared.set(NAME, new Seen());
         }
         return task.getProject().provider(() -> (Predicate<String>) shared.get(NAME));
     }
 
     /** Holds the types that came with Gradle 6.1, and so is loaded only from then on. */
-    public abstract static class Service extends Printed implements BuildService<BuildServiceParameters.None> {
+    public abstract static class Service extends Seen implements BuildService<BuildServiceParameters.None> {
         static Provider<? extends Predicate<String>> register(Task task) {
             Provider<Service> service =
                 task.getProject().getGradle().getSharedServices().registerIfAbsent(NAME, Service.class, spec -> { });
