@@ -18,7 +18,6 @@ const javaFlags = [
     '-XX:TieredStopAtLevel=1',
     '-XX:+UseSerialGC',
     '-Xmx1g',
-    '-XX:-BytecodeVerificationRemote',
     '-Dfile.encoding=UTF-8',
   ],
   ...['util', 'lang', 'lang.invoke', 'net', 'nio.charset', 'util.concurrent.atomic']
@@ -54,6 +53,7 @@ export async function startGradle8(PATH) {
       env: { ...process.env, PATH, GRADLE_USER_HOME: home },
     },
   );
+  jvm.stdin.on('error', () => jvm.kill());
   const crash = text(jvm.stderr);
   const lines = readline.createInterface(jvm.stdout)[Symbol.asyncIterator]();
   const run = async (folder, ...args) => {
@@ -64,7 +64,7 @@ export async function startGradle8(PATH) {
       if (code) return { exitCode: Number(code), all };
       all += `${line.value}\n`;
     }
-    throw new Error(`Gradle ended:\n${all}${await crash}`);
+    return { exitCode: 2, all: `Gradle ended:\n${all}${await crash}` };
   };
   const command = await commandFor(run);
   const close = async () => {
