@@ -33,7 +33,7 @@ const initScript = `gradle.lifecycle.beforeProject { project ->
     task.options.incremental = false
     task.options.fork = true
     task.options.forkOptions.executable = "\${System.getProperty('java.home')}/bin/javac"
-    task.options.forkOptions.jvmArgs = ['-XX:TieredStopAtLevel=1']
+    task.options.forkOptions.jvmArgs = ['-J-XX:TieredStopAtLevel=1']
   }
 }
 `;
