@@ -43,3 +43,11 @@ export function unmatchedText(candidates: string[], factoryMethod: string | unde
   if (candidates.length === 0) return `there is no ${subject} that Spring can call`;
   return `no ${subject} fits its arguments; there ${candidates.length === 1 ? 'is' : 'are'} ${candidates.join(', ')}`;
 }
+
+/** Why a bean's advice may lack something. */
+export const partialTexts = {
+  advisor: 'which methods this advises needs an instance',
+  'hidden-class': 'only the declared type is known',
+  repository: 'Spring Data adds transactions of its own',
+  unreadable: 'Spring cannot read the methods of the class',
+};

@@ -1,6 +1,6 @@
-import type { Bean, Binding, Injection, InjectionStatus, Wiring } from '@spring-dump/core/model';
-import { byCodePoint } from '@spring-dump/core/util';
-import { doubtText, pointText, reasonText, unmatchedText } from './wiring-words.js';
+import type { Bean, Binding, Injection, InjectionStatus, MethodAdvice, Wiring } from '@spring-dump/core/model';
+import { byCodePoint, groupBy, sortedBy } from '@spring-dump/core/util';
+import { doubtText, partialTexts, pointText, reasonText, unmatchedText } from './wiring-words.js';
 
 /** What the probe's Wiring writes for one bean. */
 export interface WireWiring {
@@ -8,6 +8,10 @@ export interface WireWiring {
   injections: WireInjection[];
   bindings: Binding[];
   unmatched: { inner?: string; factoryMethod?: string; candidates: string[] }[];
+  /** Absent where nothing could advise the bean. */
+  methods?: [method: string, advice: string[]][];
+  unadvisable?: string[];
+  partial?: keyof typeof partialTexts;
 }
 
 export interface WireInjection {
@@ -52,10 +56,22 @@ export function addWiring(all: WireWiring[], names: ProbeNames): void {
         path: inner,
         message: unmatchedText(candidates, factoryMethod),
       })),
+      unadvisable: wire.unadvisable,
+      advicePartial: wire.partial && partialTexts[wire.partial],
     };
     const facts = Object.entries(wiring).filter(([, value]) => value?.length);
-    Object.assign(names.beans.get(wire.name) ?? {}, Object.fromEntries(facts));
+    const advice = wire.methods && { advice: toAdvice(wire.methods) };
+    Object.assign(names.beans.get(wire.name) ?? {}, Object.fromEntries(facts), advice);
   }
+}
+
+/** One group for each set of advice, and last the methods that have none. */
+function toAdvice(methods: [string, string[]][]): MethodAdvice[] {
+  const groups = groupBy(methods, ([, advice]) => JSON.stringify(advice));
+  return sortedBy([...groups], ([key]) => key).map(([key, members]) => ({
+    advice: JSON.parse(key),
+    methods: members.map(([method]) => method),
+  }));
 }
 
 function toInjection(wire: WireInjection, names: ProbeNames): Injection {

@@ -14,13 +14,14 @@ export function diffWiring(before: Wiring, after: Wiring, renaming: Renaming): D
 
 function diffInjections(before: Injection[], after: Injection[], renaming: Renaming): Difference[] {
   const sameOutcome = (was: Injection, is: Injection): boolean =>
-    was.status === is.status &&
+    statusOf(was) === statusOf(is) &&
     was.targets.length === is.targets.length &&
     was.targets.every((name, at) => renaming.same(name, is.targets[at] as string));
-  // A point may be renamed, or move from a field to the constructor. One that keeps its name is always itself.
+  // A point may be renamed, or move from a field to the constructor. One that keeps its name and type is itself.
   const pairings: ((was: Injection, is: Injection) => boolean)[] = [
-    (was, is) => was.point === is.point,
+    (was, is) => was.point === is.point && was.type === is.type,
     (was, is) => was.type === is.type && sameOutcome(was, is),
+    (was, is) => was.point === is.point,
     (was, is) => was.targets.length > 0 && sameOutcome(was, is),
     (was, is) => was.type === is.type,
   ];
@@ -44,13 +45,16 @@ function diffInjections(before: Injection[], after: Injection[], renaming: Renam
       gone.delete(was);
       come.delete(is);
       // Of a point whose target is not known, the type is all that can be compared.
-      if (!sameOutcome(was, is) || (is.status === 'unknown' && was.type !== is.type)) report(was, is);
+      if (!sameOutcome(was, is) || (statusOf(is) === 'unknown' && was.type !== is.type)) report(was, is);
     }
   }
   for (const was of gone) report(was, undefined);
   for (const is of come) report(undefined, is);
   return differences;
 }
+
+/** That a list's order can no longer be told, or now can, is no change of the list. */
+const statusOf = ({ status, targets }: Injection): string => (status === 'unknown' && targets.length > 0 ? 'resolved' : status);
 
 function outcome({ status, targets, type }: Injection): Side {
   const names = targets.length === 1 ? targets.join() : `[${targets.join(', ')}]`;
@@ -66,7 +70,7 @@ function outcome({ status, targets, type }: Injection): Side {
     case 'ambiguous':
       return { text: `nothing (ambiguous: ${targets.join(', ')})` };
     case 'unknown':
-      return { text: `an unknown ${type}` };
+      return { text: targets.length > 0 ? `[${targets.join(', ')}] (partly unknown)` : `an unknown ${type}` };
   }
 }
 
@@ -103,6 +107,8 @@ function diffAdvice(before: Wiring, after: Wiring): Difference[] {
     });
   };
   const come = new Set([...is.keys()].filter((method) => !was.has(method)));
+  // A method that has become private or static has not gone: it has lost its advice.
+  for (const method of after.unadvisable ?? []) if (!is.has(method)) is.set(method, '');
   for (const [method, old] of was) {
     // A method whose parameters changed must not take a loss of advice with it unseen.
     const successor = is.has(method) ? method : [...come].find((other) => nameOf(other) === nameOf(method));

@@ -1,10 +1,13 @@
 package springdump.wire;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.springframework.beans.factory.support.RootBeanDefinition;
 import org.springframework.context.support.GenericApplicationContext;
 import springdump.launch.Json;
 import springdump.launch.Step;
 import springdump.record.Run;
+import springdump.reflect.Reflection;
 
 /** Works out what each injection point receives, and which methods are advised. src/wiring.ts declares the result. */
 public final class Wiring {
@@ -16,20 +19,38 @@ public final class Wiring {
     Step step = Step.enter("working out the wiring", null, "Set the context's \"stage\" to \"processed\".");
     try {
       DryFactory factory = new DryFactory(context);
-      BeanWiring beans = new BeanWiring(run, factory);
-      Json json = new Json().open('[');
-      for (String name : run.registry.getBeanDefinitionNames()) {
-        RootBeanDefinition definition = factory.merged(name);
-        if (definition != null && !definition.isAbstract()) {
-          beans.write(name, definition, json.open('{').put("name", name));
-          json.close('}');
-        }
-      }
+      String json = write(run, factory);
       factory.release();
       step.leave();
-      return json.close(']').toString();
+      return json;
     } catch (RuntimeException | LinkageError thrown) {
       throw step.fail(thrown);
     }
+  }
+
+  private static String write(Run run, DryFactory factory) {
+    Map<String, RootBeanDefinition> beans = new LinkedHashMap<>();
+    for (String name : run.registry.getBeanDefinitionNames()) {
+      RootBeanDefinition definition = factory.merged(name);
+      if (definition != null && !definition.isAbstract()) {
+        beans.put(name, definition);
+      }
+    }
+    boolean hasAop = Reflection.type("org.springframework.aop.Advisor") != null
+        && Reflection.type("org.aopalliance.aop.Advice") != null;
+    BeanAdvice advice = hasAop ? new BeanAdvice(run, factory) : null;
+    if (hasAop) {
+      beans.forEach(advice::examine);
+    }
+    BeanWiring injections = new BeanWiring(run, factory);
+    Json json = new Json().open('[');
+    beans.forEach((name, definition) -> {
+      injections.write(name, definition, json.open('{').put("name", name));
+      if (hasAop) {
+        advice.write(name, json);
+      }
+      json.close('}');
+    });
+    return json.close(']').toString();
   }
 }
