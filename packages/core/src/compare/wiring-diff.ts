@@ -54,7 +54,8 @@ function diffInjections(before: Injection[], after: Injection[], renaming: Renam
 }
 
 /** That a list's order can no longer be told, or now can, is no change of the list. */
-const statusOf = ({ status, targets }: Injection): string => (status === 'unknown' && targets.length > 0 ? 'resolved' : status);
+const statusOf = ({ status, targets }: Injection): string =>
+  status === 'unknown' && targets.length > 0 ? 'resolved' : status;
 
 function outcome({ status, targets, type }: Injection): Side {
   const names = targets.length === 1 ? targets.join() : `[${targets.join(', ')}]`;

@@ -76,8 +76,7 @@ final class BeanAdvice {
     if (!own.isEmpty()) {
       boolean prefersSubclass = AutoProxies.proxiesClasses(definition);
       add(target, path, own, Collections.emptyList(), prefersSubclass, found);
-    } else if (!isScopedProxy && type.narrowest() != null && Definitions.isApplication(type.narrowest())
-        && !definition.isSynthetic() && !factory.isCreatedEarly(name, run)) {
+    } else if (!isScopedProxy && isApplication(type) && !definition.isSynthetic() && !factory.isCreatedEarly(name, run)) {
       List<Rule> others = new ArrayList<>(ofProcessors);
       if (Reflection.isA(type.factory, Products.REPOSITORY)) {
         others.addAll(repositoryRules());
@@ -92,6 +91,11 @@ final class BeanAdvice {
         examine(name, path + place + ".", inner, factory.types.of(DryFactory.INNER, inner), found);
       }
     });
+  }
+
+  private static boolean isApplication(BeanType type) {
+    return type.narrowest() != null && Definitions.isApplication(type.narrowest())
+        && (type.method == null || Definitions.isApplication(type.method.getDeclaringClass()));
   }
 
   /** Spring Data reads the annotation itself, with or without an advisor. */

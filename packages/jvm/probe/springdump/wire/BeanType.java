@@ -4,11 +4,14 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
+import org.springframework.util.ClassUtils;
 
 /** What is known of a bean's class before it is created. */
 final class BeanType {
   /** The type that Spring finds the bean by, which for a FactoryBean is that of its product. Null if there is none. */
   Class<?> declared;
+  /** A second type that a FactoryBean supplies, or null. */
+  Class<?> alsoSupplied;
   /** The class of the FactoryBean, or null. */
   Class<?> factory;
   /** The class whose members Spring injects, as far as it is known. For a FactoryBean, that of the factory. */
@@ -47,6 +50,11 @@ final class BeanType {
   Class<?> narrowest() {
     Class<?> only = classes.isEmpty() && bounds.size() == 1 ? bounds.get(0) : exact();
     return only == null ? declared : only;
+  }
+
+  boolean declares(Class<?> type) {
+    return declared != null && ClassUtils.isAssignable(type, declared)
+        || alsoSupplied != null && type.isAssignableFrom(alsoSupplied);
   }
 
   /** Whether the bean can turn out to be of a type. */

@@ -48,7 +48,8 @@ final class BeanTypes {
     if (value instanceof RuntimeBeanReference) {
       RuntimeBeanReference reference = (RuntimeBeanReference) value;
       DryFactory owner = reference.isToParent() ? factory.parent : factory;
-      BeanType type = owner == null ? null : owner.typeOf(reference.getBeanName());
+      boolean isByType = Definitions.typeAskedFor(reference) != null;
+      BeanType type = owner == null || isByType ? null : owner.typeOf(reference.getBeanName());
       return type == null ? BeanType.unknown() : type;
     }
     RootBeanDefinition inner = factory.mergeInner(value);

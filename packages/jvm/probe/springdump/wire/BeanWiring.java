@@ -2,9 +2,13 @@ package springdump.wire;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.springframework.beans.factory.support.RootBeanDefinition;
+import springdump.launch.Failure;
+import springdump.launch.Failures;
 import springdump.launch.Json;
 import springdump.record.Origins;
 import springdump.record.Run;
@@ -20,6 +24,7 @@ final class BeanWiring {
   private final List<Injection> injections = new ArrayList<>();
   private final List<String> bindings = new ArrayList<>();
   private final List<String> unmatched = new ArrayList<>();
+  private final Set<String> missingClasses = new HashSet<>();
 
   BeanWiring(Run run, DryFactory factory) {
     Doubts doubts = new Doubts(run, factory);
@@ -43,7 +48,7 @@ final class BeanWiring {
 
   /** `path` is null for the bean itself. `isWritten` tells a `<bean>` from what a tag or a processor made. */
   private void collect(String name, String path, RootBeanDefinition definition, BeanType type, boolean isWritten) {
-    List<Injection> found = new ArrayList<>();
+    List<Injection> found = lookups.typedReferences(definition);
     try {
       if (!BeanTypes.hasSupplier(definition) && (type.instance != null || definition.getFactoryMethodName() != null)) {
         Creation creation = new Creation(factory, resolver, name, definition).choose(type.instance, members);
@@ -59,6 +64,7 @@ final class BeanWiring {
     } catch (RuntimeException | LinkageError unreadable) {
       String className = type.instance == null ? definition.getBeanClassName() : Classes.nameOf(type.instance);
       found.add(new Injection("" + className).at("unreadable", null, null));
+      warnOfMissingClass(className, unreadable);
     }
     found.forEach(injection -> injection.inner = path);
     injections.addAll(found);
@@ -68,6 +74,16 @@ final class BeanWiring {
         collect(DryFactory.INNER, below(path, place), inner, factory.types.of(DryFactory.INNER, inner), isWritten);
       }
     });
+  }
+
+  /** Once for each missing class. */
+  private void warnOfMissingClass(String owner, Throwable thrown) {
+    for (Throwable cause : Failures.causes(thrown)) {
+      if (cause instanceof ClassNotFoundException && missingClasses.add(cause.getMessage())) {
+        run.warn(new Failure("missing-class", "what " + owner + " receives is unknown, since it needs the class "
+            + cause.getMessage()).remedy("Put the jar that holds it on the classpath, also if a server provides it."));
+      }
+    }
   }
 
   /** Reflection gives methods in no fixed order. */

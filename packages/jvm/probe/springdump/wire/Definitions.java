@@ -17,6 +17,7 @@ import org.springframework.beans.factory.config.BeanDefinitionHolder;
 import org.springframework.beans.factory.config.ConstructorArgumentValues;
 import org.springframework.beans.factory.config.ConstructorArgumentValues.ValueHolder;
 import org.springframework.beans.factory.config.RuntimeBeanNameReference;
+import org.springframework.beans.factory.config.RuntimeBeanReference;
 import org.springframework.beans.factory.config.TypedStringValue;
 import org.springframework.beans.factory.support.AbstractBeanDefinition;
 import springdump.reflect.Classes;
@@ -26,6 +27,7 @@ import springdump.reflect.Reflection;
 final class Definitions {
   /** Null before Spring 5. */
   static final Method SUPPLIER = Reflection.method(AbstractBeanDefinition.class, "getInstanceSupplier");
+  private static final Method REFERENCE_TYPE = Reflection.method(RuntimeBeanReference.class, "getBeanType");
 
   private Definitions() {
   }
@@ -61,6 +63,11 @@ final class Definitions {
     return texts;
   }
 
+  /** Null unless the value is a reference by type, which only code can make. */
+  static Class<?> typeAskedFor(Object value) {
+    return value instanceof RuntimeBeanReference ? (Class<?>) Reflection.call(REFERENCE_TYPE, value) : null;
+  }
+
   /** Whether only the running application knows the text. */
   static boolean isDynamic(String text) {
     return text.indexOf('{') > 0;
@@ -79,9 +86,13 @@ final class Definitions {
 
   /** Gives each inner bean of the definition itself, with its path. */
   static void forEachInner(BeanDefinition definition, BiConsumer<String, Object> action) {
-    forEachArgument(definition, (path, argument) -> findInner(path, argument.getValue(), action));
+    forEachValue(definition, (path, value) -> findInner(path, value, action));
+  }
+
+  static void forEachValue(BeanDefinition definition, BiConsumer<String, Object> action) {
+    forEachArgument(definition, (path, argument) -> action.accept(path, argument.getValue()));
     for (PropertyValue property : definition.getPropertyValues().getPropertyValueList()) {
-      findInner(property.getName(), property.getValue(), action);
+      action.accept(property.getName(), property.getValue());
     }
   }
 

@@ -64,8 +64,8 @@ final class Doubts {
 
   /** Whether a bean of the type could be there at the start, though no definition shows it. */
   boolean mayAppear(Class<?> type) {
-    boolean mayBeImplemented = type.isInterface() && !factory.beansThat(bean -> bean.bounds.stream()
-        .anyMatch(bound -> areRelated(bound, type))).isEmpty();
+    boolean mayBeImplemented = type.isInterface() && !factory.beansThat(bean -> bean.factory == null
+        && bean.bounds.stream().anyMatch(bound -> areRelated(bound, type))).isEmpty();
     return mayBeImplemented || type.getName().matches(LATE_TYPES) || mayLackBeans();
   }
 

@@ -119,6 +119,7 @@ final class DryFactory extends DefaultListableBeanFactory {
     BeanType type = typeOf(name);
     Set<Class<?>> seen = new HashSet<>();
     addSupertypes(type.declared, name, seen);
+    addSupertypes(type.alsoSupplied, name, seen);
     if (type.declared != null || type.factory != null) {
       addSupertypes(Object.class, name, seen);
     }
@@ -192,8 +193,7 @@ final class DryFactory extends DefaultListableBeanFactory {
 
   /** The beans that do not declare a type and yet may have it, here and in the contexts around. */
   List<String> suspects(Class<?> type) {
-    return suspects.computeIfAbsent(type, key -> beansThat(bean -> bean.mayBe(type)
-        && (bean.declared == null || !type.isAssignableFrom(bean.declared))));
+    return suspects.computeIfAbsent(type, key -> beansThat(bean -> bean.mayBe(type) && !bean.declares(type)));
   }
 
   /** Among those whose class is not the one that they declare. */
@@ -262,8 +262,8 @@ final class DryFactory extends DefaultListableBeanFactory {
 
   @Override
   public boolean isTypeMatch(String name, Class<?> type) {
-    Class<?> declared = getType(name);
-    return declared != null && ClassUtils.isAssignable(type, declared);
+    BeanType bean = typeOf(name);
+    return bean != null && bean.declares(type);
   }
 
   @Override

@@ -9,6 +9,7 @@ import org.springframework.beans.BeanUtils;
 import org.springframework.beans.factory.BeanFactoryUtils;
 import org.springframework.beans.factory.config.AutowireCapableBeanFactory;
 import org.springframework.beans.factory.config.DependencyDescriptor;
+import org.springframework.beans.factory.config.RuntimeBeanReference;
 import org.springframework.beans.factory.support.LookupOverride;
 import org.springframework.beans.factory.support.MethodOverride;
 import org.springframework.beans.factory.support.RootBeanDefinition;
@@ -125,6 +126,21 @@ final class Lookups {
         found.add(injection.status == Status.unknown ? injection : injection.end(Status.deferred));
       }
     }
+    return found;
+  }
+
+  /** The properties and arguments whose value is a reference by type, with or without a name. */
+  List<Injection> typedReferences(RootBeanDefinition definition) {
+    List<Injection> found = new ArrayList<>();
+    Definitions.forEachValue(definition, (path, value) -> {
+      Class<?> type = Definitions.typeAskedFor(value);
+      if (type != null) {
+        String name = ((RuntimeBeanReference) value).getBeanName();
+        Injection injection = name.equals(type.getName()) ? only(new Injection(name), type, namesOf(type))
+            : byName(name, type);
+        found.add(injection.at("property", path, null));
+      }
+    });
     return found;
   }
 

@@ -31,6 +31,11 @@ final class Members {
       {"org.springframework.orm.jpa.support.PersistenceAnnotationBeanPostProcessor", "findPersistenceMetadata"},
   };
 
+  /** From 4.3, a class's only constructor needs no annotation. That release also brought this class. */
+  private static final boolean TAKES_ONLY_CONSTRUCTOR =
+      Reflection.type("org.springframework.beans.factory.ObjectProvider") != null;
+
+  private final SpringClasses springClasses = new SpringClasses();
   private final Resolver resolver;
   private final Lookups lookups;
   private final Map<Object, Method> processors = new LinkedHashMap<>();
@@ -58,8 +63,9 @@ final class Members {
   /** Null if no post-processor names any. */
   Constructor<?>[] constructorsOf(String bean, Class<?> type) {
     for (Object processor : processors.keySet()) {
-      Constructor<?>[] found = processor instanceof AutowiredAnnotationBeanPostProcessor
-          ? ((AutowiredAnnotationBeanPostProcessor) processor).determineCandidateConstructors(type, bean) : null;
+      Constructor<?>[] found = !(processor instanceof AutowiredAnnotationBeanPostProcessor) ? null
+          : !springClasses.mayBeAnnotated(type) ? onlyConstructorOf(type)
+          : ((AutowiredAnnotationBeanPostProcessor) processor).determineCandidateConstructors(type, bean);
       if (found != null) {
         return found;
       }
@@ -67,7 +73,15 @@ final class Members {
     return null;
   }
 
+  private static Constructor<?>[] onlyConstructorOf(Class<?> type) {
+    Constructor<?>[] all = type.getDeclaredConstructors();
+    return TAKES_ONLY_CONSTRUCTOR && all.length == 1 && all[0].getParameterCount() > 0 ? all : null;
+  }
+
   List<Injection> injectionsOf(String bean, Class<?> type, RootBeanDefinition definition) {
+    if (!springClasses.mayBeAnnotated(type)) {
+      return new ArrayList<>();
+    }
     Map<Member, InjectedElement> elements = new LinkedHashMap<>();
     processors.forEach((processor, find) -> {
       Object metadata = Reflection.call(find, processor, type.getName(), type, null);

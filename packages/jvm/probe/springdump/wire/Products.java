@@ -1,19 +1,25 @@
 package springdump.wire;
 
+import java.lang.reflect.Field;
 import java.lang.reflect.Method;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.springframework.asm.Type;
 import org.springframework.beans.factory.FactoryBean;
 import org.springframework.beans.factory.config.ConstructorArgumentValues.ValueHolder;
 import org.springframework.beans.factory.support.RootBeanDefinition;
 import org.springframework.core.GenericTypeResolver;
 import org.springframework.core.ResolvableType;
+import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
 import springdump.reflect.Reflection;
 
 /** Works out what a FactoryBean makes, without asking it. */
 final class Products {
   static final String REPOSITORY = "org.springframework.data.repository.core.support.RepositoryFactoryBeanSupport";
+  private static final String CONFIG = "org.springframework.beans.factory.config.";
+  private static final String JPA = "org.springframework.orm.jpa.";
   private static final String MAPPER = "org.mybatis.spring.mapper.MapperFactoryBean";
   /** The properties in which the factories of Spring and MyBatis are told the interfaces of their products. */
   private static final String[] INTERFACES = {"repositoryInterface", "mapperInterface", "serviceInterface",
@@ -37,10 +43,14 @@ final class Products {
     } else if (!addNamedInterfaces()) {
       addDeclared(maker);
     }
-    if (Reflection.isA(product.factory, "org.springframework.orm.jpa.AbstractEntityManagerFactoryBean")
-        && ReflectionUtils.findMethod(product.factory, "supportsType", Class.class) != null) {
-      // From Spring 7 it also supplies the shared EntityManager.
-      product.addBound(Reflection.type("jakarta.persistence.EntityManager"));
+    if (Reflection.isA(product.factory, JPA + "AbstractEntityManagerFactoryBean")
+        && Arrays.stream(Reflection.type(JPA + "AbstractEntityManagerFactoryBean").getInterfaces())
+            .anyMatch(face -> face.getName().endsWith(".SmartFactoryBean"))) {
+      // From Spring 7 it also supplies the shared EntityManager, once it exists. The container's kind is created first.
+      Class<?> shared = Reflection.type("jakarta.persistence.EntityManager");
+      product.addBound(shared);
+      boolean isFirst = Reflection.isA(product.factory, JPA + "LocalContainerEntityManagerFactoryBean");
+      product.alsoSupplied = isFirst ? shared : null;
     }
     return product;
   }
@@ -89,8 +99,30 @@ final class Products {
       copy(target, false);
       return;
     }
+    if (Reflection.isA(product.factory, CONFIG + "MethodInvokingFactoryBean") && addMemberTypes("Method")
+        || Reflection.isA(product.factory, CONFIG + "FieldRetrievingFactoryBean") && addMemberTypes("Field")) {
+      return;
+    }
     Class<?> bound = constantObjectType();
     product.addBound(bound != null ? bound : declared != null ? declared : Object.class);
+  }
+
+  /** The types of the methods or fields that the definition names. False if it finds none. */
+  private boolean addMemberTypes(String kind) {
+    String whole = Definitions.text(Definitions.property(definition, "static" + kind));
+    int dot = whole == null ? -1 : whole.lastIndexOf('.');
+    String name = dot > 0 ? whole.substring(dot + 1) : Definitions.text(Definitions.property(definition, "target" + kind));
+    String className = dot > 0 ? whole.substring(0, dot) : Definitions.text(Definitions.property(definition, "targetClass"));
+    BeanType target = factory.types.ofValue(Definitions.property(definition, "targetObject"));
+    Class<?> owner = className != null ? factory.load(className.trim()) : target == null ? null : target.narrowest();
+    if (owner == null) {
+      return false;
+    }
+    Stream<Class<?>> types = kind.equals("Field")
+        ? Arrays.stream(owner.getFields()).filter(field -> field.getName().equals(name)).map(Field::getType)
+        : Arrays.stream(owner.getMethods()).filter(method -> method.getName().equals(name)).map(Method::getReturnType);
+    types.map(ClassUtils::resolvePrimitiveIfNecessary).forEach(product::addBound);
+    return !product.classes.isEmpty() || !product.bounds.isEmpty();
   }
 
   /** Spring Data 2.7 and MyBatis store the type as text. */
