@@ -137,7 +137,12 @@ test.serial('verify starts Node once a module, and the goals help, explain, doct
   fs.chmodSync(outer.at('node'), 0o755);
   outer.write({ [at('shop/web/WEB-INF/unused.xml')]: beans('<bean id="unused" class="java.util.Date"/>') });
   t.teardown(() => fs.rmSync(outer.at(at('shop/web/WEB-INF/unused.xml'))));
-  const verify = await mvn('3.9', ['verify', `-Dspring-dump.node=${outer.at('node')}`]);
+  const args = ['verify', `-Dspring-dump.node=${outer.at('node')}`];
+  // Classes that another build compiled are no reason to compile again.
+  fs.rmSync(outer.at(at('shared/target/spring-dump/compiled.json')));
+  t.notRegex((await mvn('3.9', args)).all, />>>/);
+  outer.write({ starts: '' });
+  const verify = await mvn('3.9', args);
   t.is(verify.exitCode, 0, verify.all);
   t.is(outer.read('starts').match(/\.js$/gm).length, 3);
   t.regex(verify.all, /@ shared ---\s+\[INFO\] Nothing that the last check read has changed/);

@@ -105,6 +105,14 @@ test.serial('verify runs the check, in parallel, with the toolchain and a config
   t.regex(all, /spring-dump[\w-]*:[\d.]+:check \(default\) @ web/);
   t.notRegex(all, /not marked as (@)?thread-?safe[\s\S]*io\.github\.springdump/i);
   t.regex(shop.read('jdk/log'), /ran/);
+
+  // Here the check itself has an older source compiled, and no earlier phase runs again.
+  const orders = 'lib/src/main/java/shop/Orders.java';
+  editForNow(t, shop, orders, 'public', '@org.springframework.context.annotation.Lazy public');
+  fs.utimesSync(shop.at(orders), 1e9, 1e9);
+  const again = await mvn(['verify', '--toolchains', 'toolchains.xml']);
+  t.regex(again.all, /The beans differ from the snapshot[\s\S]*orders/);
+  t.is(again.all.match(/\(default-resources\) @ lib/g).length, 1);
 });
 
 test.serial("without Node on PATH, the places tried are listed, and frontend-maven-plugin's is one", async (t) => {
