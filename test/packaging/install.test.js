@@ -100,6 +100,7 @@ test.serial(
     const run = await useInstalled(t, consumer, async (run) => {
       fs.renameSync(consumer.at('node_modules'), consumer.at('away'));
       t.regex((await run(consumer.dir, ['mvn', 'compile'])).all, /spring-dump-maven-plugin.* could not be resolved/);
+      fs.rmSync(consumer.at('node_modules'), { recursive: true, force: true });
       fs.renameSync(consumer.at('away'), consumer.at('node_modules'));
     });
 
