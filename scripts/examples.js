@@ -6,6 +6,7 @@ import { root } from './root.js';
 const commands = {
   'maven-webapp': ['mvn', '--quiet', 'spring-dump:dump'],
   upgrade: ['mvn', '--quiet', 'spring-dump:dump'],
+  boot: ['mvn', '--quiet', 'spring-dump:dump'],
   'gradle-multi-project': ['gradle', '--quiet', 'springDump'],
 };
 const tools = buildTools('examples');
