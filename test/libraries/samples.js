@@ -25,27 +25,21 @@ export function contextOf(body) {
   return beans(body, declared).replace('schemaLocation="', `$&${used.flatMap(([, pair]) => pair).join(' ')} `);
 }
 
-/** Each item holds its own word, and no other item's. */
-export const words = ['amber', 'birch', 'cedar', 'delta'];
+const authentication = `<security:authentication-manager>
+<security:authentication-provider user-service-ref="users"/></security:authentication-manager>`;
 
-const authentication = `<security:authentication-manager><security:authentication-provider user-service-ref="users"/>
-</security:authentication-manager>`;
+/** A repository for Spring Data to find in the package of this word. */
+export const repositoryIn = (word) =>
+  `package ${word}; interface ${word}Store extends org.springframework.data.repository.Repository<String, Long> {}`;
 
-/** Repositories for Spring Data to find, one in each item's package. */
-export const sources = Object.fromEntries(
-  words.map((word) => [
-    `${word}/Repository.java`,
-    `package ${word}; interface ${word}Store extends org.springframework.data.repository.Repository<String, Long> {}`,
-  ]),
-);
-
+/** Each item holds the word that it is given. All of the samples can be read as one context. */
 export const samples = {
   'Spring Security: rules': {
-    around: (items) => `<security:http>\n${items}\n<security:http-basic/></security:http>${authentication}`,
+    around: (items) =>
+      `<security:http pattern="/rules/**">\n${items}\n<security:http-basic/></security:http>${authentication}`,
     item: (word) => `<security:intercept-url pattern="/${word}/**" access="hasRole('${word}')"/>`,
   },
   'Spring Security: filter chains': {
-    around: (items) => `${items}\n${authentication}`,
     item: (word) =>
       `<security:http pattern="/${word}/**"><security:intercept-url pattern="/**" access="hasRole('${word}')"/><security:form-login login-page="/${word}/in"/></security:http>`,
   },
@@ -75,7 +69,7 @@ export const samples = {
   'Spring AMQP: queues': { item: (word) => `<rabbit:queue name="${word}"/>` },
   'Spring AMQP: bindings': {
     around: (items) =>
-      `<rabbit:topic-exchange name="shop"><rabbit:bindings>\n${items}\n</rabbit:bindings></rabbit:topic-exchange>`,
+      `<rabbit:topic-exchange name="topics"><rabbit:bindings>\n${items}\n</rabbit:bindings></rabbit:topic-exchange>`,
     item: (word) => `<rabbit:binding queue="${word}" pattern="${word}.*"/>`,
   },
   'Spring AMQP: listeners': {
@@ -92,12 +86,12 @@ export const samples = {
     item: (word) => `<sws:payloadRoot namespaceUri="urn:${word}"><bean class="shop.Audit"/></sws:payloadRoot>`,
   },
   'Camel: routes': {
-    around: (items) => `<camel:camelContext id="shop">\n${items}\n</camel:camelContext>`,
+    around: (items) => `<camel:camelContext id="store">\n${items}\n</camel:camelContext>`,
     item: (word) => `<camel:route><camel:from uri="direct:${word}"/><camel:to uri="log:${word}"/></camel:route>`,
   },
   'Camel: steps': {
     around: (items) =>
-      `<camel:camelContext id="shop"><camel:route id="intake"><camel:from uri="direct:in"/>\n${items}\n</camel:route></camel:camelContext>`,
+      `<camel:camelContext id="depot"><camel:route id="intake"><camel:from uri="direct:in"/>\n${items}\n</camel:route></camel:camelContext>`,
     item: (word) => `<camel:to uri="log:${word}"/>`,
   },
   'CXF: endpoints': { item: (word) => `<jaxws:endpoint implementor="#${word}" address="/${word}"/>` },

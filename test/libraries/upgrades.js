@@ -21,6 +21,12 @@ export const bootSources = {
 public class Shop {
   public static void main(String[] args) { org.springframework.boot.SpringApplication.run(Shop.class, args); }
 }`,
+  'shop/Own.java': `package shop;
+import org.springframework.context.annotation.*;
+@Configuration @Profile("own") class Own {
+  @Bean org.springframework.jdbc.core.JdbcTemplate queries() { return null; }
+  @Bean javax.sql.DataSource dataSource() { return null; }
+}`,
   'shop/Till.java': `package shop;
 @org.springframework.stereotype.Service public class Till { Till(javax.sql.DataSource source) {} }`,
 };

@@ -75,7 +75,7 @@ export async function check(options: Options = {}): Promise<Comparison> {
 /** Between its versions, a library may move a bean from its tag to its post-processor. */
 function noteLateBeans(changes: JudgedChange[]): void {
   for (const change of changes) {
-    if (change.change === 'removed' && change.origin.tag)
+    if (change.change === 'removed' && change.origin.tag && !change.nameless)
       change.note ??= 'a post-processor that did not run may add it';
   }
 }

@@ -24,13 +24,18 @@ export function withOuterClasses(name: string | undefined): string[] {
   return name ? [name, ...withOuterClasses(name.slice(0, Math.max(0, name.lastIndexOf('$'))))] : [];
 }
 
-export function conditionText({ message, properties = {} }: Condition): string {
+export function conditionText({ name, message, properties = {} }: Condition): string {
   const entries = Object.entries(properties);
   // A condition may try many keys, of which the one that is set decides.
   const telling = entries.some(([, value]) => value !== null) ? entries.filter(([, value]) => value !== null) : entries;
   const values = telling.map(([key, value]) => (value === null ? `${key} is not set` : `${key}=${value}`));
-  const text = message.replace(/; SearchStrategy: all(?=\))/g, '');
-  return values.length > 0 ? `${text} (${values.join(', ')})` : text;
+  // Some of Boot's messages, such as "found 'session' scope", do not say whose they are.
+  const text = (/^(found|did not|not) /.test(message) ? `${name} ${message}` : message).replace(
+    /; SearchStrategy: all(?=\))/g,
+    '',
+  );
+  const unsaid = values.filter((value) => !text.includes(`(${value})`));
+  return unsaid.length > 0 ? `${text} (${unsaid.join(', ')})` : text;
 }
 
 export function withoutSecrets(outcome: ConditionOutcome): ConditionOutcome {

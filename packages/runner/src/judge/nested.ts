@@ -1,4 +1,5 @@
 import type { Change, Side, Step } from '@spring-dump/core/compare';
+import type { Bean } from '@spring-dump/core/model';
 import type { XmlElement } from '@spring-dump/core/xml';
 import { shortPath } from './short-path.js';
 import { isPlain, least, likeliestSource, ownersIn, piecesOf, plainChild } from './source-tree.js';
@@ -57,6 +58,18 @@ export function nestedElement(start: XmlElement, change: Change, mayShow: (text:
       .filter(Boolean)
       .join(' '),
   };
+}
+
+/** The child of a tag that a bean was made from, for the handlers that do not say. All of its attributes are in the bean. */
+export function elementOfBean(start: XmlElement, { name, definition }: Bean, holds: (text: string) => boolean): Nested {
+  const likely = likeliestSource(start, { members: [[{ kind: 'bean', name, definition }]], at: 0 });
+  const isWhole = ({ written }: XmlElement): boolean =>
+    written.some(({ value }) => !isCommonplace(value)) && written.every(({ value }) => isAccountedFor(value, holds));
+  // A tag's own bean has its name, or holds all of its children.
+  const isOwn = ['id', 'name'].some((attribute) => start.attribute(attribute) === name);
+  const isChildsAlone = likely?.parent?.children().every((child) => isWhole(child) === (child === likely));
+  const hasSiblings = likely?.parent?.children(likely.name).length !== 1;
+  return { element: likely && isChildsAlone && hasSiblings && !isOwn ? likely : start };
 }
 
 const isAccountedFor = (value: string, isKnown: (text: string) => boolean): boolean =>

@@ -44,7 +44,10 @@ export function piecesOf(value: string): string[] {
 }
 
 /** The element below `outer` that holds most of an item's texts. A handler leaves no other trace of what it read. */
-export function likeliestSource(outer: XmlElement, { members, at }: Item): XmlElement | undefined {
+export function likeliestSource(
+  outer: XmlElement,
+  { members, at }: Pick<Item, 'members' | 'at'>,
+): XmlElement | undefined {
   const texts = textsOf(members[at] ?? []);
   const scores = new Map<XmlElement, number>();
   for (const text of texts) {

@@ -1,4 +1,4 @@
-import { childValues, type Value } from '@spring-dump/core/model';
+import { type Bean, childValues, type Value, valuesOf } from '@spring-dump/core/model';
 
 /** The texts, bean names and classes in some values, at any depth and in their order. */
 export function textsOf(values: Value[], found = new Set<string>()): Set<string> {
@@ -7,6 +7,15 @@ export function textsOf(values: Value[], found = new Set<string>()): Set<string>
     textsOf(childValues(value), found);
   }
   return found;
+}
+
+const beanTexts = new WeakMap<Bean, Set<string>>();
+
+/** The same for a bean, with its name. */
+export function textsOfBean(bean: Bean): Set<string> {
+  const texts = beanTexts.get(bean) ?? textsOf(valuesOf(bean.definition), new Set([bean.name]));
+  beanTexts.set(bean, texts);
+  return texts;
 }
 
 function ownTexts(value: Value): (string | undefined)[] {

@@ -55,7 +55,7 @@ export function markdownReport({ passed, contexts, incomplete = [] }: Comparison
       }
     };
     for (const { title, place, note, entries } of groups) {
-      const heading = `${code(title)}${place ? ` in ${code(place)}` : ''}${note ? `: ${code(note, 1000)}` : ''}`;
+      const heading = `${code(title)}${place ? ` in ${code(place)}` : ''}${note ? `: ${sentence(note)}` : ''}`;
       list(
         heading,
         entries.map((entry) => [itemOf(entry), entry.count]),
@@ -87,8 +87,8 @@ function tableOf(rows: SummaryRow[]): string {
 function itemOf({ change, aside }: Entry): string {
   const { before, after } = valuesOf(change);
   const values = [before, after].flatMap((value) => (value ? [code(value)] : [])).join(' → ');
-  const details = [values, ...remarksOf(change, code)].filter(Boolean).map((line) => `\n  - ${line}`);
-  return `- **${change.level}** ${headline(change, code)}${aside ? ` (${code(aside)})` : ''}${details.join('')}\n`;
+  const details = [values, ...remarksOf(change, code, sentence)].filter(Boolean).map((line) => `\n  - ${line}`);
+  return `- **${change.level}** ${headline(change, code)}${aside ? ` (${sentence(aside)})` : ''}${details.join('')}\n`;
 }
 
 function foldedDiff(context: ContextResult, { repository }: ReportOptions): string {
@@ -104,6 +104,9 @@ function code(text: string, most = 300): string {
   const pad = /^[` ]|[` ]$|^$/.test(flat) ? ' ' : '';
   return ticks + pad + flat + pad + ticks;
 }
+
+/** Plain words mean nothing to Markdown. A sentence with anything else may hold users' text. */
+const sentence = (text: string): string => (/^[a-z\d][a-z ,-]*$/.test(text) ? text : code(text, 1000));
 
 const longestTicks = (text: string): number =>
   (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);

@@ -34,6 +34,9 @@ export interface Outline {
 /** More moves to another package than this are listed together, after what needs more thought. */
 const fewMoves = 3;
 
+/** A longer note is not repeated. */
+const shortNote = 60;
+
 /** Lays out the changes that are not ignored, in the order of the files. Failures are the last to be cut by `most`. */
 export function outlineOf({ changes }: ContextResult, base: string, most: number): Outline {
   const reported = reportedOf(changes);
@@ -106,13 +109,14 @@ function withAside(entry: Entry, heading: Location | undefined, base: string): E
 function withoutRepeatedNotes(entries: Entry[]): Pick<Group, 'note' | 'entries'> {
   const noted = (entry: Entry, note: string | undefined): Entry => ({ ...entry, change: { ...entry.change, note } });
   const note = entries[0]?.change.note;
-  if (entries.length > 1 && entries.every(({ change }) => change.note === note))
-    return { note, entries: entries.map((entry) => noted(entry, undefined)) };
+  const isShared = entries.every(({ change }) => change.note === note && change.origin.autoConfiguration);
+  if (entries.length > 1 && isShared) return { note, entries: entries.map((entry) => noted(entry, undefined)) };
   return {
     entries: entries.map((entry, at) => {
       const [previous, { bean, note: own }] = [entries[at - 1]?.change, entry.change];
       if (!own || own !== previous?.note) return entry;
-      return noted(entry, previous.bean === bean ? undefined : 'the same goes for this one');
+      if (previous.bean === bean) return noted(entry, undefined);
+      return own.length > shortNote ? noted(entry, 'the same goes for this one') : entry;
     }),
   };
 }

@@ -72,7 +72,11 @@ export function valuesOf(one: JudgedChange, width = 200): { before?: string; aft
 const shown = (side: Side | undefined, briefly: boolean): string | undefined =>
   side && printable(briefly && side.brief ? side.brief : side.literal ? `"${side.text}"` : side.text);
 
-export function remarksOf({ inheritedBy = [], reason, note }: JudgedChange, name = printable): string[] {
+export function remarksOf(
+  { inheritedBy = [], reason, note }: JudgedChange,
+  name = printable,
+  sentence = name,
+): string[] {
   const more = inheritedBy.length > 10 ? ` and ${inheritedBy.length - 10} more` : '';
   return [
     ...(inheritedBy.length > 0
@@ -83,7 +87,7 @@ export function remarksOf({ inheritedBy = [], reason, note }: JudgedChange, name
             .join(', ')}${more}`,
         ]
       : []),
-    ...(note ? [name(note)] : []),
+    ...(note ? [sentence(note)] : []),
     ...(reason ? [`reason: ${name(reason)}`] : []),
   ];
 }
