@@ -72,10 +72,10 @@ test.serial('what Spring cannot supply is missing or ambiguous, unless a hidden 
     <bean class="org.springframework.beans.factory.config.MethodInvokingFactoryBean" p:staticMethod="java.lang.System.gc"/>
     <bean id="byType" class="shop.Legacy" autowire="byType"/>
     <bean id="office" class="shop.Office"/><bean id="raw" class="shop.RawFactory"/>
-    <bean id="pair" class="shop.Pair" c:_0="1" c:_1="2" c:_2="3"/>
+    <bean id="pair" class="shop.Pair" c:_0="1" c:_1="2" c:_2="3"/>`;
+  const open = `<context:annotation-config/><bean id="second" class="shop.Helper"/>
+    <bean id="looked" class="org.springframework.jndi.JndiObjectFactoryBean"/>
     <bean id="word" class="shop.Pair" factory-method="of" c:_0-ref="a" c:_1="2"/>`;
-  const open =
-    '<bean id="looked" class="org.springframework.jndi.JndiObjectFactoryBean"/><bean id="second" class="shop.Helper"/><context:annotation-config/>';
   const { models } = await wireAndStart('started-7.1', { shop, modern }, { xml, open }, { start: false });
   const beans = Object.fromEntries([...models.xml.beans, ...models.open.beans].map((bean) => [bean.name, bean]));
   t.like(beans.helper.injections, [{ point: 'field helped', type: 'shop.Tax', status: 'missing', targets: [] }]);
@@ -84,7 +84,7 @@ test.serial('what Spring cannot supply is missing or ambiguous, unless a hidden 
     beans.office.injections.map(({ status }) => status),
     ['missing', 'unknown', 'missing'],
   );
-  t.like(beans.second.injections, [{ status: 'unknown', doubt: 'it depends on the class of looked' }]);
+  t.like(beans.second.injections, [{ status: 'unknown', doubt: 'it depends on the class of looked, word' }]);
   t.regex(beans.pair.unmatched[0].message, /^no constructor fits its arguments; there are Pair\(Clock,boolean\), /);
   t.is(beans.word.unmatched[0].message, 'no factory method of fits its arguments; there are of(List), of(long)');
 });

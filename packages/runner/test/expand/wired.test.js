@@ -36,7 +36,7 @@ test.serial('the wiring is in a first snapshot, and in the words of check, expla
   t.notRegex((await shop.run(['dump', ...first])).stderr, /warning|error/);
   t.regex(shop.read(snapshot), /stage="wired"/);
   t.regex(shop.read(snapshot), /<\?spring-dump-inject "constructor parameter tax" shop.Tax resolved standardTax\?>/);
-  const loaded = await shop.run(['dump', snapshot, '--engine', 'jvm', ...first]);
+  const loaded = await shop.run(['expand', snapshot, '--engine', 'jvm', ...first]);
   t.regex(loaded.stdout, /<bean id="checkout"/, 'Spring reads the snapshot');
 
   const renamed = classpathWith(['Mailer mailer', 'Mailer post'], ['Tax tax', 'Tax rate'], ['void old', 'void fresh']);

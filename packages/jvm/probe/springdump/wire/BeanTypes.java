@@ -106,12 +106,14 @@ final class BeanTypes {
     List<Method> candidates = hasSupplier(definition) ? Collections.emptyList() : factoryMethods(definition);
     type.method = candidates.size() == 1 ? candidates.get(0) : null;
     BeanType owner = definition.getFactoryBeanName() == null ? null : factory.typeOf(definition.getFactoryBeanName());
-    if (type.method == null || owner != null && owner.exact() == null
+    if (candidates.isEmpty() || owner != null && owner.exact() == null
         || Modifier.isFinal(type.declared.getModifiers())) {
       type.addBound(type.declared);
       return;
     }
-    for (Returns.Source source : returns.of(type.method)) {
+    List<Returns.Source> sources = new ArrayList<>();
+    candidates.forEach(method -> sources.addAll(returns.of(method)));
+    for (Returns.Source source : sources) {
       boolean isExact = source.kind == Returns.Kind.NEW || source.kind == Returns.Kind.LAMBDA;
       Class<?> named = isExact || source.kind == Returns.Kind.TYPED ? Reflection.type((String) source.value) : null;
       if (source.kind == Returns.Kind.NULL) {

@@ -97,8 +97,9 @@ final class Creation {
     Call failed = null;
     for (Executable candidate : candidates) {
       int count = candidate.getParameterCount();
-      boolean isSettled = chosen != null && chosen.member.getParameterCount() > count;
-      if (isSettled && candidate instanceof Constructor && !chosen.isDoubtful) {
+      // A constructor that fits ends the search among those with fewer parameters.
+      boolean isBeaten = chosen != null && candidate instanceof Constructor && chosen.member.getParameterCount() > count;
+      if (isBeaten && !chosen.isDoubtful) {
         break;
       }
       if (count < fewest || !autowires && count > values.getArgumentCount()) {
@@ -109,7 +110,7 @@ final class Creation {
         failed = call.isUnfit ? failed : call;
       } else {
         fitting.add(call);
-        chosen = chosen == null || call.weight(isLenient) < chosen.weight(isLenient) ? call : chosen;
+        chosen = chosen == null || !isBeaten && call.weight(isLenient) < chosen.weight(isLenient) ? call : chosen;
       }
     }
     if (fitting.size() > 1 && fitting.stream().anyMatch(call -> call.isDoubtful) && !isCertain(fitting, isLenient)) {

@@ -1,5 +1,6 @@
 package springdump.wire;
 
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -65,11 +66,11 @@ final class Doubts {
   /** Whether a bean of the type could be there at the start, though no definition shows it. */
   boolean mayAppear(Class<?> type) {
     boolean mayBeImplemented = type.isInterface() && !factory.beansThat(bean -> bean.factory == null
-        && bean.bounds.stream().anyMatch(bound -> areRelated(bound, type))).isEmpty();
+        && bean.bounds.stream().anyMatch(bound -> Modifier.isAbstract(bound.getModifiers()) && areRelated(bound, type))).isEmpty();
     return mayBeImplemented || type.getName().matches(LATE_TYPES) || mayLackBeans();
   }
 
-  /** A hidden class is taken to implement only interfaces from the code of the same makers. */
+  /** The class behind an abstract type is taken to implement only interfaces from the same makers. */
   private static boolean areRelated(Class<?> one, Class<?> other) {
     int segments = one.getName().matches("(org|com|net|io)\\.(springframework|apache|google).*") ? 3 : 2;
     return Definitions.isApplication(one) == Definitions.isApplication(other)
