@@ -39,12 +39,12 @@ export const shop = [
   'public class Mailer {}',
   'public interface Absent {}',
   'public interface Step {}',
-  '@Component @Order(2) public class Pack implements Step {}',
-  '@Component public class Pay implements Step, Ordered { public int getOrder() { return -700; } }',
+  '@Order(2) public class Pack implements Step {}',
+  'public class Pay implements Step, Ordered { public int getOrder() { return -700; } }',
   'public class Ship implements Step, Ordered { int order; public void setOrder(int o) { order = o; } public int getOrder() { return order; } }',
   'public interface Rule {}',
-  '@Component public class Age implements Rule, Ordered { public int getOrder() { return "late".length(); } }',
-  '@Component @Order(1) public class Credit implements Rule {}',
+  'public class Age implements Rule, Ordered { public int getOrder() { return "late".length(); } }',
+  '@Order(1) public class Credit implements Rule {}',
   'public class Base { @Autowired private Mailer inherited; }',
   `@Component public class Checkout extends Base {
     final Tax tax; Clock wall; Tax first; Mailer second;
@@ -119,6 +119,7 @@ export const root = `
 export const child = (packages) => `
   <context:component-scan base-package="${packages}"/>
   <bean id="wall" class="shop.Clock"/>
+  <bean id="pack" class="shop.Pack"/><bean id="pay" class="shop.Pay"/><bean id="age" class="shop.Age"/><bean id="credit" class="shop.Credit"/>
   <bean id="ship" class="shop.Ship" p:order="1"/>
   <bean id="byName" class="shop.Legacy" autowire="byName"><property name="inner"><bean class="shop.Helper"/></property></bean>
   <bean id="byType" class="shop.Legacy" autowire="byType" p:utc-ref="wall"/>

@@ -48,7 +48,7 @@ export function unrunCode(model: Model, request: ContextRequest, classpath: Clas
 export function mayShowMore({ beans }: Model, classpath: Classpath | undefined): boolean {
   const classes = new Set(beans.flatMap(({ definition }) => definition.class ?? []));
   const readsClasses = (type: string): boolean =>
-    /(AutowiredAnnotationBean|ConfigurationClass)PostProcessor$|AutoProxyCreator$/.test(type);
+    /(AnnotationBean|ConfigurationClass|MethodValidation)PostProcessor$|AutoProxyCreator$/.test(type);
   if (![...classes].some(readsClasses) && !beans.some(({ definition }) => definition.autowire)) return false;
   const types = new BeanTypes(classpath);
   return [...classes].some((type) => !/^org\.springframework\.(?!samples\.)/.test(type) && types.file(type));
