@@ -2,7 +2,7 @@ import type { Change, Side, Step } from '@spring-dump/core/compare';
 import type { Bean } from '@spring-dump/core/model';
 import type { XmlElement } from '@spring-dump/core/xml';
 import { shortPath } from './short-path.js';
-import { isPlain, least, likeliestSource, ownersIn, piecesOf, plainChild } from './source-tree.js';
+import { isPlain, least, likeliestSource, ownersOf, piecesOf, plainChild } from './source-tree.js';
 import { identifiers, isCommonplace } from './texts.js';
 
 export interface Nested {
@@ -67,9 +67,10 @@ export function elementOfBean(start: XmlElement, { name, definition }: Bean, hol
     written.some(({ value }) => !isCommonplace(value)) && written.every(({ value }) => isAccountedFor(value, holds));
   // A tag's own bean has its name, or holds all of its children.
   const isOwn = ['id', 'name'].some((attribute) => start.attribute(attribute) === name);
-  const isChildsAlone = likely?.parent?.children().every((child) => isWhole(child) === (child === likely));
-  const hasSiblings = likely?.parent?.children(likely.name).length !== 1;
-  return { element: likely && isChildsAlone && hasSiblings && !isOwn ? likely : start };
+  const neighbour = likely?.parent?.content.find(
+    (node): node is XmlElement => typeof node !== 'string' && node !== likely && node.name === likely.name,
+  );
+  return { element: likely && neighbour && isWhole(likely) && !isWhole(neighbour) && !isOwn ? likely : start };
 }
 
 const isAccountedFor = (value: string, isKnown: (text: string) => boolean): boolean =>
@@ -86,7 +87,7 @@ function holderOf({ before, after, steps = [] }: Change, ...roots: [XmlElement, 
   // A value that is new, or as common as `true`, may be the library's own doing.
   const needsLikeness = !before || isCommonplace(text);
   for (const root of new Set(roots)) {
-    const holders = (ownersIn(root).get(text.trim()) ?? []).flatMap((element): Found[] => [
+    const holders = ownersOf(text.trim(), root).flatMap((element): Found[] => [
       ...element.written
         .filter(({ value }) => piecesOf(value).includes(text.trim()))
         .map(({ qualifiedName }) => ({ element, attribute: qualifiedName })),

@@ -31,7 +31,7 @@ function itemName({ key, members, at }: Item, byClass: boolean): string {
   if (value) return identityOf(first) ?? firstText(first) ?? simpleName(className);
   const identity = identityOf(first);
   if (identity) return identity;
-  const isOnlyOne = byClass && members.every(([other], position) => position === at || kindOf(other) !== className);
+  const isOnlyOne = byClass && !members.some(([other], position) => position !== at && kindOf(other) === className);
   return isOnlyOne ? simpleName(className) : key;
 }
 

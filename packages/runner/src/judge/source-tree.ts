@@ -8,14 +8,22 @@ type Item = Extract<Step, { kind: 'item' }>;
 
 export const isPlain = ({ namespace }: XmlElement): boolean => namespace === beansNamespace || namespace === '';
 
+const knownParts = new WeakMap<XmlElement, XmlElement[]>();
+
+/** The children that stand for values. A long list is asked for these once for each of its changes. */
+function parts(outer: XmlElement | undefined): XmlElement[] {
+  if (!outer) return [];
+  const found =
+    knownParts.get(outer) ?? outer.children().filter(({ name }) => !['description', 'meta', 'key'].includes(name));
+  knownParts.set(outer, found);
+  return found;
+}
+
 /** The element that plain `<beans>` XML has for a step, where the structure alone tells. */
 export function plainChild(element: XmlElement, step: Step): XmlElement | undefined {
   const isHolder = isPlain(element) && ['property', 'constructor-arg', 'entry'].includes(element.name);
-  const parts = (outer: XmlElement | undefined): XmlElement[] =>
-    outer?.children().filter(({ name }) => !['description', 'meta', 'key'].includes(name)) ?? [];
   const inner = isHolder ? parts(element)[0] : element;
-  const children = parts(inner).filter(isPlain);
-  const named = (name: string): XmlElement[] => children.filter((child) => child.name === name);
+  const named = (name: string): XmlElement[] => parts(inner).filter((child) => child.name === name && isPlain(child));
   switch (step.kind) {
     case 'property':
       return named('property').find((child) => child.find('name') === step.name);
@@ -52,7 +60,7 @@ export function likeliestSource(
   const scores = new Map<XmlElement, number>();
   for (const text of texts) {
     const holders = new Set<XmlElement>();
-    for (const owner of isCommonplace(text) ? [] : (ownersIn(outer).get(text) ?? []))
+    for (const owner of isCommonplace(text) ? [] : ownersOf(text, outer))
       for (let one = owner; one !== outer && !holders.has(one); one = one.parent as XmlElement) holders.add(one);
     for (const holder of holders) scores.set(holder, (scores.get(holder) ?? 0) + 1);
   }
@@ -75,15 +83,24 @@ export function least<Item>(items: Item[], measure: (item: Item) => number): Ite
   return items.filter((_, at) => measures[at] === lowest);
 }
 
-export const subtreeOf = (element: XmlElement): XmlElement[] => [element, ...element.children().flatMap(subtreeOf)];
+const subtreeOf = (element: XmlElement): XmlElement[] => [element, ...element.children().flatMap(subtreeOf)];
 
 const sizeOf = (element: XmlElement): number =>
   subtreeOf(element).reduce((sum, one) => sum + 1 + one.written.length, 0);
 
 const owners = new WeakMap<XmlElement, Map<string, XmlElement[]>>();
 
+/** A text that more elements hold points at none of them. */
+const maxOwners = 100;
+
+/** The elements of a tree that hold a text. */
+export function ownersOf(text: string, root: XmlElement): XmlElement[] {
+  const found = ownersIn(root).get(text) ?? [];
+  return found.length > maxOwners ? [] : found;
+}
+
 /** The elements of a tree by the texts in their attributes and content. */
-export function ownersIn(root: XmlElement): Map<string, XmlElement[]> {
+function ownersIn(root: XmlElement): Map<string, XmlElement[]> {
   let index = owners.get(root);
   if (index) return index;
   index = new Map();
