@@ -1,4 +1,4 @@
-import type { ContextRequest } from '@spring-dump/core/model';
+import { type ContextRequest, foreseesStart } from '@spring-dump/core/model';
 import { encodingMarks, secretNames } from '@spring-dump/core/util';
 
 type Section = Record<string, string | number | boolean | string[]>;
@@ -33,7 +33,8 @@ function contextSection(request: ProbeRequest): Section {
     validate: request.validate !== false,
     processed: runsProcessors(request),
     wired: (request.stage as string) === 'wired',
-    foresee: request.foresee === true,
+    foresee: request.foresee !== undefined,
+    foreseeStart: foreseesStart(request),
     resolvePlaceholders: request.placeholders === 'resolve',
     network: request.network !== false,
     skipProcessor: request.skipProcessors ?? [],

@@ -27,7 +27,7 @@ export {
 } from './model.js';
 export { normalise, unwritable } from './normalise.js';
 export { type Reference, referencesOf } from './references.js';
-export type { ContextRequest, Declined, Outcome } from './request.js';
+export { type ContextRequest, type Declined, foreseesStart, type Outcome } from './request.js';
 export type { Doubt, Foresight, StartFault } from './start-fault.js';
 export { beansNamespace, tagName } from './tag-name.js';
 export { childValues, valuesOf, walkValues } from './walk.js';

@@ -98,6 +98,6 @@ export interface Model {
   /** For a Spring Boot application, and not in a dump: its conditions, and the profiles that came to be in force. */
   conditions?: Conditions;
   activeProfiles?: string[];
-  /** At the wired stage where the request has `foresee`, and not in a dump. */
+  /** Where the request asks for it, and not in a dump. */
   foresight?: Foresight;
 }

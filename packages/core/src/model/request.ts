@@ -28,8 +28,8 @@ export interface ContextRequest {
   skipProcessors?: string[];
   /** `false` refuses each attempt of the project's code to connect. Otherwise each attempt is only named. */
   network?: boolean;
-  /** The JVM engine also notes the definitions that lose unseen and, at the wired stage, what would stop the start. */
-  foresee?: boolean;
+  /** The JVM engine also notes the definitions that lose unseen and, for `start` at the wired stage, what would stop it. */
+  foresee?: 'losers' | 'start';
   /** The parent context, whose properties and profiles a child's environment inherits. */
   parent?: ContextRequest;
 }
@@ -44,3 +44,5 @@ export interface Declined {
   status: 'declined';
   reason: Diagnostic;
 }
+
+export const foreseesStart = ({ foresee, stage }: ContextRequest): boolean => foresee === 'start' && stage === 'wired';

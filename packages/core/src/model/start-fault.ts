@@ -17,7 +17,7 @@ export type StartFault = Place &
     { kind: 'missing-setter' | 'missing-method'; type: string; name: string; options?: string[] }
     /** `text` names the annotation on the method `name`. */
     | { kind: 'lifecycle-parameters'; type: string; name: string; text: string }
-    | { kind: 'required-property'; type: string }
+    | { kind: 'required-property' | 'abstract-class'; type: string }
     /** `name` is set if the text is a bean's name. `options` are the type's constants. */
     | { kind: 'bad-literal'; type: string; text: string; name?: string; options?: string[] }
     | { kind: 'no-configurer'; type: string; text: string }
@@ -37,6 +37,8 @@ export interface Foresight {
   faults: StartFault[];
   /** The factory hands out no bean before it is complete, as in Spring Boot. */
   refusesCycles?: boolean;
+  /** A bean post-processor from outside Spring may construct beans itself. */
+  customInstantiation?: boolean;
   /** A configurer did not run, or one of its files is missing. */
   placeholdersUnknown?: boolean;
   /** Those that are registered, beside `singleton` and `prototype`. */

@@ -5,7 +5,7 @@ import type { Symptom } from './finding.js';
 import { containerBeans } from './late-beans.js';
 import { laterNote, type Wiring } from './wiring.js';
 
-const doubts: Record<Doubt, string> = {
+export const doubts: Record<Doubt, string> = {
   subclass: 'the factory method may return a subclass that has it',
   processor: "one of the context's bean post-processors may put this right",
   converter: "the context's own converters or property editors, which did not run, may accept it",
@@ -84,6 +84,12 @@ function word(fault: StartFault, wiring: Wiring): Symptom {
         id: 'missing-dependency',
         message: `${subject} is @Required in ${fault.type}, but is not set`,
         remedy: 'Set the property.',
+      };
+    case 'abstract-class':
+      return {
+        id: 'no-constructor',
+        message: `${subject} cannot be created: ${fault.type} is abstract`,
+        remedy: 'Name a concrete class. If the bean is only a parent, give it abstract="true".',
       };
     case 'bad-literal':
       return {

@@ -1,6 +1,13 @@
 import type { Classpath } from '@spring-dump/core/classpath';
 import { classesOf, mayBeInJdk } from '@spring-dump/core/engine';
-import { type BeanIndex, type ContextRequest, runsProcessors, tagName } from '@spring-dump/core/model';
+import {
+  type BeanIndex,
+  type ContextRequest,
+  childValues,
+  type Definition,
+  runsProcessors,
+  tagName,
+} from '@spring-dump/core/model';
 import { DumpError } from '@spring-dump/core/util';
 import { BeanTypes, factoryProcessor, registryProcessor } from '../expand/bean-types.js';
 import { configurationOf, configurationProcessor } from '../expand/configuration-classes.js';
@@ -8,7 +15,7 @@ import type { Wiring } from './wiring.js';
 
 /** What a context will hold at run time beyond its model. */
 export interface LateBeans {
-  /** The names of `@Bean` methods. */
+  /** The names of `@Bean` methods, and of the channels that Spring Integration makes. */
   names: Set<string>;
   /** What may add beans of any name. */
   sources: string[];
@@ -48,7 +55,7 @@ export function lateBeans(wiring: Wiring, settings: ContextRequest, classpath: C
   ];
   const unexpanded = [...new Set(kept.map(({ namespace, name }) => `<${tagName(namespace, name)}>`))];
   const aliases = model.aliases.filter(({ alias }) => wiring.isDynamic(alias)).map(({ alias }) => `the alias ${alias}`);
-  const late: LateBeans = { names: new Set(), sources: [...unexpanded, ...aliases] };
+  const late: LateBeans = { names: new Set(channelsToCreate(definitions)), sources: [...unexpanded, ...aliases] };
   if (runsProcessors(settings.stage) && !settings.skipProcessors?.length) return late;
   const classes = classpath && classesOf(classpath);
   const types = new BeanTypes(classpath);
@@ -66,6 +73,14 @@ export function lateBeans(wiring: Wiring, settings: ContextRequest, classpath: C
     }
   }
   return late;
+}
+
+/** Spring Integration's parsers collect the input channels that are only named. */
+function channelsToCreate(definitions: Definition[]): string[] {
+  return definitions
+    .filter((one) => one.class?.endsWith('ChannelInitializer$AutoCreateCandidatesCollector'))
+    .flatMap(({ constructorArgs }) => constructorArgs.flatMap(({ value }) => childValues(value)))
+    .flatMap((value) => (value.kind === 'text' ? [value.text] : []));
 }
 
 /** Of a class that cannot be read, only the name tells. */

@@ -23,7 +23,7 @@ export async function attemptContexts(
   sources: Sources,
 ): Promise<Map<Context, Attempt>> {
   const attempts = new Map<Context, Attempt>();
-  for (const { request } of uses.keys()) request.foresee = true;
+  for (const { request } of uses.keys()) request.foresee = 'start';
   const runs = await runStages(project, [...uses.keys()]);
   const raised = await wireContexts(project, new Map(runs.map(({ context, outcome }) => [context, outcome])));
   for (const { context, outcome } of runs) {

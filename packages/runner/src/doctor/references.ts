@@ -95,6 +95,17 @@ export class ReferenceCheck {
       });
       return;
     }
+    if (/channel/i.test(path) && this.mayGainChannels()) {
+      const notes = ['an annotated endpoint or an IntegrationFlow may create the channel as the context starts'];
+      const symptom = {
+        id: 'missing-bean',
+        message: `${subject}, which is no bean so far`,
+        notes,
+        mild: true,
+      } as const;
+      this.found.set(symptom.message, { ...symptom, ...this.wiring.about(owner), remedy: meant ?? 'Define it.' });
+      return;
+    }
     const orphan = this.wiring.lineage.length === 1;
     this.add(owner, mild, {
       id: 'missing-bean',
@@ -103,6 +114,16 @@ export class ReferenceCheck {
         meant ??
         `Define it, or import its file.${orphan ? ' If a parent context has it, give this one a "parent" in the config.' : ''}`,
     });
+  }
+
+  /** Spring Integration, beside classes that may have its annotations or make its flows. */
+  private mayGainChannels(): boolean {
+    const beans = this.wiring.lineage.flatMap(({ model }) => model.beans);
+    return (
+      beans.some(({ definition }) =>
+        /^org\.springframework\.integration\..*(Annotation|Flow)\w*Processor$/.test(definition.class ?? ''),
+      ) && beans.some(({ origin }) => origin.tag === 'context:component-scan' || origin.addedBy?.startsWith('@'))
+    );
   }
 
   private near(name: string, from: number): string[] {

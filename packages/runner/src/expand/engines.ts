@@ -1,5 +1,12 @@
 import fs from 'node:fs';
-import { type ContextRequest, type Declined, type Model, type Outcome, runsProcessors } from '@spring-dump/core/model';
+import {
+  type ContextRequest,
+  type Declined,
+  foreseesStart,
+  type Model,
+  type Outcome,
+  runsProcessors,
+} from '@spring-dump/core/model';
 import { type Diagnostic, DumpError, fail, step } from '@spring-dump/core/util';
 import type { Context, Project } from '../project/project.js';
 import { javaSettings } from '../project/settings.js';
@@ -90,13 +97,15 @@ async function runJvm(project: Project, reasons: Map<Context, Diagnostic | undef
   const { expandOnJvm } = await import('@spring-dump/jvm/expand');
   const contexts = [...reasons.keys()];
   const requests = contexts.map(({ request }) => request);
+  // doctor keeps no model, so it does not matter what the code invents.
   const isConfirmed = (request: ContextRequest, model: Model): boolean =>
-    givesSnapshot(project, contexts[requests.indexOf(request)] as Context, model);
+    foreseesStart(request) || givesSnapshot(project, contexts[requests.indexOf(request)] as Context, model);
   const hasSnapshots =
     !project.options.upgrade && contexts.some(({ name }) => fs.existsSync(snapshotFile(project.snapshotFolder, name)));
   if (hasSnapshots) setImmediate(() => readClassesAhead(project, contexts));
+  const mayRunOnce = hasSnapshots || requests.some(foreseesStart);
   const outcomes = await step(`Running the project's Spring on ${contexts.map(({ name }) => name).join(', ')}`, () =>
-    expandOnJvm(requests, { classpath, ...javaSettings(project), ...(hasSnapshots && { isConfirmed }) }),
+    expandOnJvm(requests, { classpath, ...javaSettings(project), ...(mayRunOnce && { isConfirmed }) }),
   ).catch((error: unknown) => {
     const reason = [...reasons.values()].find(Boolean);
     if (error instanceof DumpError) explainChoice(error.diagnostics, reason);

@@ -21,7 +21,7 @@ export interface Subject {
 
 export async function subjectsOf(project: Project): Promise<Subject[]> {
   const contexts = withAncestors(project.contexts);
-  for (const { request } of contexts) request.foresee = true;
+  for (const { request } of contexts) request.foresee = 'losers';
   const whole = await expandContexts(project, contexts);
   const models = hideSecrets(
     whole.map(({ unfilteredModel }) => unfilteredModel),

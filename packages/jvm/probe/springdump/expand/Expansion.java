@@ -68,7 +68,7 @@ public final class Expansion implements Expander {
     String wiring = run.context.is("wired") ? Wiring.toJson(run, processed) : null;
     if (losers != null) {
       model.add("losers", losers.toJson());
-      model.add("foresight", run.context.is("wired") ? Foresight.toJson(run) : null);
+      model.add("foresight", run.context.is("foreseeStart") ? Foresight.toJson(run) : null);
     }
     return model.write(wiring);
   }

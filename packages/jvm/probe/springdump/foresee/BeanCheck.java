@@ -2,6 +2,7 @@ package springdump.foresee;
 
 import java.beans.PropertyDescriptor;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Map;
@@ -40,7 +41,7 @@ final class BeanCheck {
   void check(AbstractBeanDefinition definition, Product product, Site site) {
     Values.InnerBeans inner = (held, at) -> checkInner(held, definition, at);
     boolean known = product != null && !processors.isScript(product);
-    checkArguments(definition.getConstructorArgumentValues(), site, inner);
+    checkArguments(definition.getConstructorArgumentValues(), new Arguments(definition, product), site, inner);
     for (PropertyValue property : definition.getPropertyValues().getPropertyValues()) {
       String name = property.getName();
       if (known && !property.isOptional() && product.isTelling() && !Setters.accepts(product.type, name)) {
@@ -52,18 +53,30 @@ final class BeanCheck {
       values.check(property.getValue(), known ? Setters.typeOf(product.type, name) : null, site.below(name), inner);
     }
     if (known) {
+      if (isAbstract(definition, product.type)) {
+        faults.accept(new Fault("abstract-class", site).type(product.type).doubt(processors.mayInstantiate()));
+      }
       new Methods(definition, product, site, faults).check();
       annotations.check(definition, product, site);
     }
   }
 
-  private void checkArguments(ConstructorArgumentValues arguments, Site site, Values.InnerBeans inner) {
+  /** Spring makes a subclass where it has methods to implement. An interface has no constructor to begin with. */
+  private static boolean isAbstract(AbstractBeanDefinition definition, Class<?> type) {
+    return definition.getFactoryMethodName() == null && Modifier.isAbstract(type.getModifiers()) && !type.isInterface()
+        && definition.getMethodOverrides().isEmpty() && Methods.all(type).stream()
+            .allMatch(method -> Annotations.find(method, "org.springframework.*.Lookup") == null);
+  }
+
+  private void checkArguments(ConstructorArgumentValues arguments, Arguments types, Site site,
+      Values.InnerBeans inner) {
     Map<Integer, ConstructorArgumentValues.ValueHolder> indexed = arguments.getIndexedArgumentValues();
-    indexed.forEach((index, holder) -> values.check(holder.getValue(), null, argument(site, index), inner));
+    indexed.forEach((index, holder) ->
+        values.check(holder.getValue(), types.typeOf(holder, index, true), argument(site, index), inner));
     int position = indexed.size();
     for (ConstructorArgumentValues.ValueHolder holder : arguments.getGenericArgumentValues()) {
       Object key = holder.getName() == null ? position : holder.getName();
-      values.check(holder.getValue(), null, argument(site, key), inner);
+      values.check(holder.getValue(), types.typeOf(holder, position, false), argument(site, key), inner);
       position++;
     }
   }

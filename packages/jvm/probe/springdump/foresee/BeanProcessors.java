@@ -7,6 +7,7 @@ import java.util.Map;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.beans.factory.support.DefaultListableBeanFactory;
 import springdump.reflect.Reflection;
+import springdump.wire.ClassFacts;
 
 /** What the context's bean post-processors, none of which runs, would do to its beans. */
 final class BeanProcessors {
@@ -29,6 +30,11 @@ final class BeanProcessors {
     return types.stream().anyMatch(type -> Reflection.isA(type, className));
   }
 
+  /** The doubt about a bean that Spring cannot construct, since a processor may do that itself; or null. */
+  String mayInstantiate() {
+    return overrides("postProcessBeforeInstantiation|determineCandidateConstructors");
+  }
+
   /** The doubt about a property without a setter, which a processor may take for itself; or null. */
   String mayTakeProperties() {
     return overrides("postProcess(BeforeInstantiation|AfterInstantiation|Properties|PropertyValues)");
@@ -46,8 +52,8 @@ final class BeanProcessors {
 
   private String overrides(String methodNames) {
     for (Class<?> type : types) {
-      if (Methods.all(type).stream()
-          .anyMatch(method -> method.getName().matches(methodNames) && Code.isForeign(method.getDeclaringClass()))) {
+      if (Methods.all(type).stream().anyMatch(method ->
+          method.getName().matches(methodNames) && ClassFacts.isApplication(method.getDeclaringClass()))) {
         return "processor";
       }
     }

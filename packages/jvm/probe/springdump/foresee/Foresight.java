@@ -18,6 +18,7 @@ import springdump.record.Registry;
 import springdump.record.Run;
 import springdump.reflect.Classes;
 import springdump.reflect.Reflection;
+import springdump.wire.ClassFacts;
 
 /** Collects what doctor needs to foresee a failed start. It reads classes and definitions, and creates no bean. */
 public final class Foresight {
@@ -44,16 +45,18 @@ public final class Foresight {
       guarded(name, () -> read(name, seekers));
     }
     Configurers configurers = new Configurers(run, this::add);
-    BeanCheck check = new BeanCheck(registry, new BeanProcessors(registry, products), configurers, this::add);
+    BeanProcessors processors = new BeanProcessors(registry, products);
+    BeanCheck check = new BeanCheck(registry, processors, configurers, this::add);
     definitions.forEach((name, definition) ->
         guarded(name, () -> check.check(definition, products.get(name), new Site(name))));
     return new Json().open('{').key("faults").raw("[" + String.join(",", faults) + "]")
         .put("refusesCycles", !(Boolean) Reflection.field(registry, "allowCircularReferences"))
+        .put("customInstantiation", processors.mayInstantiate() != null)
         .put("placeholdersUnknown", configurers.incomplete)
         .key("scopes").texts(Arrays.asList(registry.getRegisteredScopeNames()))
         .key("processors").texts(beansWhere(BeanPostProcessor.class::isAssignableFrom))
         .key("lifecycles").texts(beansWhere(SmartLifecycle.class::isAssignableFrom))
-        .key("registrars").texts(beansWhere(Code::registersBeans))
+        .key("registrars").texts(beansWhere(ClassFacts::registersBeans))
         .key("interfaceProxies").raw(InterfaceProxies.toJson(definitions, products))
         .key("seekers").texts(seekers).key("unchecked").texts(unchecked).close('}').toString();
   }
@@ -65,7 +68,7 @@ public final class Foresight {
       // These throw if a member's type is missing.
       Methods.all(product.type);
       product.type.getDeclaredFields();
-      if (Code.maySeekBeans(product)) {
+      if (product.maySeekBeans()) {
         seekers.add(name);
       }
       products.put(name, product);

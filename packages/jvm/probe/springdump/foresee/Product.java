@@ -1,13 +1,13 @@
 package springdump.foresee;
 
+import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.springframework.asm.Type;
+import java.util.stream.Stream;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.FactoryBean;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
@@ -15,9 +15,9 @@ import org.springframework.beans.factory.support.AbstractBeanDefinition;
 import org.springframework.core.GenericTypeResolver;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
-import springdump.reflect.ClassCode;
 import springdump.reflect.Classes;
 import springdump.reflect.Reflection;
+import springdump.wire.ClassFacts;
 
 /** The class of the object that a definition makes, as far as classes and their code tell it. */
 final class Product {
@@ -57,6 +57,19 @@ final class Product {
   /** Whether the lack of a member is worth a word. An interface or an abstract class is expected to lack some. */
   boolean isTelling() {
     return exact || type != Object.class && !Modifier.isAbstract(type.getModifiers());
+  }
+
+  /** Whether its own code may ask for beans: it has the factory at hand, or a `@Bean` method may call another. */
+  boolean maySeekBeans() {
+    boolean seeks = factoryMethod != null && ClassFacts.isApplication(factoryMethod.getDeclaringClass());
+    for (Class<?> owner = type; owner != null && ClassFacts.isApplication(type); owner = owner.getSuperclass()) {
+      Stream<Class<?>> parameters =
+          Stream.concat(Stream.of(owner.getDeclaredMethods()), Stream.of(owner.getDeclaredConstructors()))
+              .flatMap(member -> Stream.of(member.getParameterTypes()));
+      seeks |= Stream.concat(parameters, Stream.of(owner.getDeclaredFields()).map(Field::getType))
+          .anyMatch(BeanFactory.class::isAssignableFrom);
+    }
+    return seeks;
   }
 
   String doubt() {
@@ -116,28 +129,7 @@ final class Product {
       return null;
     }
     Method only = methods.size() == 1 ? methods.get(0) : null;
-    Class<?> constructed = only == null ? null : constructedBy(only);
+    Class<?> constructed = only == null ? null : ClassFacts.constructedBy(only);
     return new Product(constructed == null ? methods.get(0).getReturnType() : constructed, constructed != null, only);
-  }
-
-  /** The one class of its return type that a method calls `new` on, if it gets no such object in another way. */
-  private static Class<?> constructedBy(Method method) {
-    Class<?> declared = method.getReturnType();
-    ClassCode code = ClassCode.of(method.getDeclaringClass());
-    List<ClassCode.Call> calls =
-        code == null ? null : code.methods.get(method.getName() + Type.getMethodDescriptor(method));
-    if (calls == null || Arrays.stream(method.getParameterTypes()).anyMatch(declared::isAssignableFrom)) {
-      return null;
-    }
-    Set<Class<?>> constructed = new HashSet<>();
-    for (ClassCode.Call call : calls) {
-      boolean constructs = call.method.startsWith("<init>");
-      Class<?> given = Reflection.type(constructs ? call.owner
-          : Type.getReturnType(call.method.substring(call.method.indexOf('('))).getClassName());
-      if (given != null && declared.isAssignableFrom(given)) {
-        constructed.add(constructs ? given : null);
-      }
-    }
-    return constructed.size() == 1 ? constructed.iterator().next() : null;
   }
 }

@@ -88,7 +88,8 @@ final class Argument {
     if (parameter.isArray() && !isMany && from != String.class) {
       return convertsTo(parameter.getComponentType());
     }
-    boolean wraps = Collection.class.isAssignableFrom(parameter) && (isMany || parameter.isInterface());
+    boolean wraps = Collection.class.isAssignableFrom(parameter)
+        && (isMany || parameter.getName().matches("java\\.util\\.(Collection|List|Set|SortedSet)"));
     if (parameter.isArray() || wraps || Map.class.isAssignableFrom(parameter) && Map.class.isAssignableFrom(from)) {
       return Fit.YES;
     }

@@ -95,7 +95,7 @@ final class Doubts {
     return lacksDefinitions || registersBeans;
   }
 
-  private static boolean registersBeans(Class<?> type) {
+  static boolean registersBeans(Class<?> type) {
     if (type == null || !Definitions.isApplication(type) || BeanFactoryPostProcessor.class.isAssignableFrom(type)) {
       return false;
     }
