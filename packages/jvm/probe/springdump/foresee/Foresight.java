@@ -40,9 +40,8 @@ public final class Foresight {
   }
 
   private String collect() {
-    List<String> seekers = new ArrayList<>();
     for (String name : registry.getBeanDefinitionNames()) {
-      guarded(name, () -> read(name, seekers));
+      guarded(name, () -> read(name));
     }
     Configurers configurers = new Configurers(run, this::add);
     BeanProcessors processors = new BeanProcessors(registry, products);
@@ -58,22 +57,33 @@ public final class Foresight {
         .key("lifecycles").texts(beansWhere(SmartLifecycle.class::isAssignableFrom))
         .key("registrars").texts(beansWhere(ClassFacts::registersBeans))
         .key("interfaceProxies").raw(InterfaceProxies.toJson(definitions, products))
-        .key("seekers").texts(seekers).key("unchecked").texts(unchecked).close('}').toString();
+        .key("seekers").texts(seekers()).key("unchecked").texts(unchecked).close('}').toString();
   }
 
-  private void read(String name, List<String> seekers) {
+  private void read(String name) {
     AbstractBeanDefinition definition = (AbstractBeanDefinition) registry.getMergedBeanDefinition(name);
     Product product = definition.isAbstract() ? null : Product.of(definition, registry);
     if (product != null) {
       // These throw if a member's type is missing.
       Methods.all(product.type);
       product.type.getDeclaredFields();
-      if (product.maySeekBeans()) {
-        seekers.add(name);
-      }
       products.put(name, product);
     }
     definitions.put(name, definition);
+  }
+
+  private List<String> seekers() {
+    List<String> names = new ArrayList<>();
+    products.forEach((name, product) -> {
+      try {
+        if (product.maySeekBeans()) {
+          names.add(name);
+        }
+      } catch (LinkageError unreadable) {
+        names.add(name);
+      }
+    });
+    return names;
   }
 
   private List<String> beansWhere(Predicate<Class<?>> test) {

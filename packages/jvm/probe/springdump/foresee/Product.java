@@ -4,10 +4,13 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.springframework.asm.Type;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.FactoryBean;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
@@ -15,6 +18,7 @@ import org.springframework.beans.factory.support.AbstractBeanDefinition;
 import org.springframework.core.GenericTypeResolver;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
+import springdump.reflect.ClassCode;
 import springdump.reflect.Classes;
 import springdump.reflect.Reflection;
 import springdump.wire.ClassFacts;
@@ -61,7 +65,7 @@ final class Product {
 
   /** Whether its own code may ask for beans: it has the factory at hand, or a `@Bean` method may call another. */
   boolean maySeekBeans() {
-    boolean seeks = factoryMethod != null && ClassFacts.isApplication(factoryMethod.getDeclaringClass());
+    boolean seeks = factoryMethod != null && callsBack(factoryMethod);
     for (Class<?> owner = type; owner != null && ClassFacts.isApplication(type); owner = owner.getSuperclass()) {
       Stream<Class<?>> parameters =
           Stream.concat(Stream.of(owner.getDeclaredMethods()), Stream.of(owner.getDeclaredConstructors()))
@@ -70,6 +74,19 @@ final class Product {
           .anyMatch(BeanFactory.class::isAssignableFrom);
     }
     return seeks;
+  }
+
+  /** Whether a method of the application calls the factory, or a method of a class that has `@Bean` methods. */
+  private static boolean callsBack(Method method) {
+    if (!ClassFacts.isApplication(method.getDeclaringClass())) {
+      return false;
+    }
+    ClassCode code = ClassCode.of(method.getDeclaringClass());
+    String key = method.getName() + Type.getMethodDescriptor(method);
+    return code == null || code.methods.getOrDefault(key, Collections.emptyList()).stream()
+        .map(call -> Reflection.type(call.owner)).filter(Objects::nonNull)
+        .anyMatch(owner -> BeanFactory.class.isAssignableFrom(owner) || ClassFacts.isApplication(owner)
+            && Methods.all(owner).stream().anyMatch(one -> Annotations.find(one, ".*\\.Bean") != null));
   }
 
   String doubt() {
