@@ -67,5 +67,8 @@ test.serial("check names the property, and the user's bean, that took a bean awa
   const { exitCode, stdout } = await run('check');
   t.is(exitCode, 1);
   t.regex(stdout, /audit removed.*shop\.audit=false/s);
-  t.regex(stdout, /TaskExecutionAutoConfiguration\n +since .*Executor' pool.*\n +fail +applicationTaskExecutor removed/);
+  t.regex(
+    stdout,
+    /TaskExecutionAutoConfiguration\n +since .*Executor' pool.*\n +fail +applicationTaskExecutor removed/,
+  );
 });

@@ -54,3 +54,29 @@ function references(definition, find) {
   });
   return names;
 }
+
+const foundAtLeast = 0.95;
+
+/** Found and recorded, over some results of `compare`. */
+export function dependencyCell(contexts) {
+  const { found, recorded } = totals(contexts);
+  return recorded === 0 ? '–' : `${found}/${recorded}`;
+}
+
+/** `{ text, suffices }` for all results of `compare`. */
+export function summarise(contexts) {
+  const { found, recorded, resolved, wrong, unfound } = totals(contexts);
+  const lines = [
+    `${found} of ${recorded} recorded dependencies found; ${wrong} points wrong, among ${resolved} resolved targets`,
+    ...[...new Set(unfound)].map((sentence) => `    not found: ${sentence}`),
+  ];
+  return { text: lines.join('\n'), suffices: found >= recorded * foundAtLeast };
+}
+
+function totals(contexts) {
+  const all = contexts.flatMap(({ dependencies }) => dependencies ?? []);
+  const sum = (count) => all.reduce((total, one) => total + count(one), 0);
+  const [recorded, unfound] = [sum((one) => one.recorded), all.flatMap((one) => one.unfound)];
+  const [resolved, wrong] = [sum((one) => one.resolved), sum((one) => one.wrong.length)];
+  return { recorded, found: recorded - unfound.length, unfound, resolved, wrong };
+}

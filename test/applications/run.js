@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { Command, Option } from 'commander';
+import { dependencyCell, summarise } from './dependencies.js';
 import { judge, judgeSample } from './judge.js';
 import { bootLines } from './samples/boot-sources.js';
 import { samples } from './samples/index.js';
@@ -38,20 +39,35 @@ const settings = {
 
 const scratch = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'spring-dump-applications-')));
 const rows = [];
+const judged = [];
 let faulty = 0;
 for (const { name, line, run } of options.project ? [projectCase()] : sampleCases()) {
   const result = await run(path.join(scratch, `${name}-${line}`)).catch(({ message }) => ({ faults: [message] }));
   console.log(`${result.faults.length > 0 ? 'FAULT' : 'ok'} ${name} ${line}`);
   for (const fault of result.faults) console.log(fault.replace(/^/gm, '    '));
   if (result.faults.length > 0) faulty++;
-  rows.push([name, line, ...cells(result)]);
+  rows.push([name, line, ...cells(result), dependencyCell(result.contexts ?? [])]);
+  judged.push(...(result.contexts ?? []));
 }
-const heading = ['Application', 'Spring', 'Started', 'Snapshot', 'Missing', 'Extra', 'Different', 'Checks', 'Edit'];
+const heading = [
+  'Application',
+  'Spring',
+  'Started',
+  'Snapshot',
+  'Missing',
+  'Extra',
+  'Different',
+  'Checks',
+  'Edit',
+  'Dependencies',
+];
 const table = [heading, heading.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |`);
 console.log(`\n${table.join('\n')}\n\n${rows.length} cases, ${faulty} with faults`);
+const dependencies = summarise(judged);
+console.log(dependencies.text);
 if (faulty > 0 || options.keep) console.log(`The projects are in ${scratch}`);
 else fs.rmSync(scratch, { recursive: true });
-process.exitCode = rows.length === 0 ? 2 : Math.min(faulty, 1);
+process.exitCode = rows.length === 0 ? 2 : Number(faulty > 0 || !dependencies.suffices);
 
 function sampleCases() {
   return options.only.flatMap((name) =>

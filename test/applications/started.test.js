@@ -1,5 +1,6 @@
 import test from 'ava';
 import { project } from '../support/project.js';
+import { dependencyCell, summarise } from './dependencies.js';
 import { judgeSample } from './judge.js';
 import { samples } from './samples/index.js';
 
@@ -16,6 +17,8 @@ for (const [name, line, contexts] of [
       result.contexts.map(({ context }) => context),
       contexts,
     );
+    t.true(summarise(result.contexts).suffices);
+    t.regex(dependencyCell(result.contexts), /^\d+\/\d+$/);
     t.like(result, { passedChecks: 10, editCaught: true });
   });
 }
