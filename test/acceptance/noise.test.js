@@ -39,7 +39,7 @@ test('both engines give the same help for a schema or a namespace', async (t) =>
   t.is(jvm.stderr.split('imported.xml')[0], native.stderr.split('imported.xml')[0]);
   const errors = Object.fromEntries(jvm.stderr.split(/^(?=\w)/m).map((text) => [/^\w+/.exec(text)[0], text]));
   t.regex(errors.misspelt, /Did you mean \S+\/spring-context\.xsd\?/);
-  t.regex(errors.future, /do not have that version\. Did you mean \S+\/spring-context\.xsd\?/);
+  t.regex(errors.future, /do not have that version\. Write \S+\/spring-context\.xsd\./);
   t.regex(errors.unnamed, /Add "\S+\/context \S+\/spring-context\.xsd" to xsi:schemaLocation/);
   t.regex(errors.absent, /Add org\.springframework\.security:spring-security-config/);
   t.regex(errors.moved, /Did you mean .*http:\/\/activemq\.apache\.org\/schema\/core/);

@@ -37,7 +37,7 @@ export function schemaAdvice(
   if (plain !== unversioned(plain) && mappings.has(unversioned(plain))) {
     const remedy = chain.length
       ? 'The jars do not have that version. Use versions of the libraries that go together.'
-      : `The jars do not have that version. Did you mean ${unversioned(systemId)}?`;
+      : `The jars do not have that version. Write ${unversioned(systemId)}.`;
     return { notes, remedy };
   }
   const owner = namespace || plain.replace(/\/[^/]*$/, '');
