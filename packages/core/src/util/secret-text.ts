@@ -4,6 +4,8 @@ import { type TextPart, xmlParts } from './xml-parts.js';
 /** Flags, SQL parameters, locations, and what stands for a value: our own markers, `@filtered@` and `VALUE`. */
 const noSecret =
   /^(true|false|null|\?\d*|:\w+|(classpath\*?|file):.*|spring-dump:\w+|\[secret( \d+)?\]|@[\w.-]+@|VALUE\.?|[….*]*)$/s;
+/** A `token` may be what a text is split at. */
+const separator = /^([^\p{L}\d]|\\[nrt]){1,3}$/u;
 /** Spring's placeholders and expressions, and Camel's placeholders. */
 const innermostExpression = /[$#]\{[^{}]*\}|(RAW\()?\{\{[\w.-]+\}\}\)?/g;
 const fallback = /\$\{[^${}:]+:([^${}]+)\}|\?:\s*'([^']+)'/dg;
@@ -11,7 +13,7 @@ const fallback = /\$\{[^${}:]+:([^${}]+)\}|\?:\s*'([^']+)'/dg;
 /** The secrets in a value whose name is a secret's: all of it, or only the defaults where it is made of placeholders. */
 export function secretsOfValue(text: string, names: string[], offset = 0): TextPart[] {
   const value = text.trim();
-  if (noSecret.test(value)) return [];
+  if (noSecret.test(value) || separator.test(value)) return [];
   let rest = value;
   for (let depth = 0; depth < 8; depth++) rest = rest.replace(innermostExpression, '');
   if (rest === value || !/^(\{\w+\}|Bearer|Basic)?[\s:,;/._-]*$/.test(rest)) {
@@ -64,9 +66,13 @@ const toEndOfLine = /((?:\\\r?\n|(?![;&,] ?[\w. -]{1,40}=|;[ \t]*$|<\/)[^\r\n])*
 const toEndOfWord = /((?:[$#]\{[^{}]*\}|(?!,[\w.-]+=|[,)\]]{1,3}(?:\s|$))[^\s;&"'<])*)/dy;
 const toEndOfPlaceholder = /([^${}]*)(?=\})/dy;
 
+/** Each name of a secret and each shape has one of these, and most texts have none. */
+const hint =
+  /pass|pw|pin|secret|token|credential|key|auth|sig|role_|bearer|basic|eyj|gh\w_|_pat_|glpat|xox|@|\{\w+\}|\$2/i;
+
 /** The secrets inside a text: in XML, properties, JSON, a URL, a connection string or a command line. In order. */
 export function secretsIn(text: string): TextPart[] {
-  if (text.length < 4 || !/[=:<{$ ]|^(ey|g|xox)/.test(text)) return [];
+  if (!hint.test(text)) return [];
   const found = xmlParts(text).flatMap(({ start, end, names }) =>
     isSecretName(tellingName(names) ?? '') ? secretsOfValue(text.slice(start, end), names, start) : [],
   );

@@ -17,5 +17,5 @@ export function visitSecrets(
 ): void {
   // Only its id says what <bean id="dbPassword" class="java.lang.String"> holds.
   const own = bean.definition.class === 'java.lang.String' ? [bean.name] : [];
-  visitTexts(bean.definition, (found) => visit(found, secretsOf(found.text, [...own, ...found.labels])), parameter);
+  visitTexts(bean.definition, (found) => visit(found, secretsOf(found.text, own.concat(found.labels))), parameter);
 }

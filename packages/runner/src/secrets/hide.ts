@@ -24,6 +24,8 @@ const isDistinctive = (secret: string): boolean => secret.length >= 8 && /\d/.te
 export class Secrets {
   private readonly numbers = new Map<string, number>();
   private readonly parameter: SecretParameter;
+  /** The texts of each definition that has no secret of its own. */
+  private readonly plainTexts = new Map<Definition, string[]>();
   private readonly anywhere: RegExp;
 
   constructor(models: Model[], classpath?: Classpath) {
@@ -32,8 +34,16 @@ export class Secrets {
       for (const { start, end } of secrets) this.numberOf(text.slice(start, end));
     };
     for (const model of models) {
-      for (const bean of definitionsOf(model))
-        visitSecrets(bean, this.parameter, ({ text }, found) => note(text, found));
+      for (const bean of definitionsOf(model)) {
+        const texts: string[] = [];
+        let hasSecret = false;
+        visitSecrets(bean, this.parameter, ({ text }, found) => {
+          note(text, found);
+          texts.push(text);
+          hasSecret ||= found.length > 0;
+        });
+        if (!hasSecret) this.plainTexts.set(bean.definition, texts);
+      }
       for (const { attributes = {} } of model.components)
         for (const name of Object.keys(attributes))
           note(attributes[name] as string, attributeSecrets(attributes, name));
@@ -92,11 +102,7 @@ export class Secrets {
   }
 
   private inDefinition(name: string, definition: Definition): Definition {
-    let hasSecret = false;
-    visitSecrets({ name, definition }, this.parameter, ({ text }, secrets) => {
-      hasSecret ||= secrets.length > 0 || text.search(this.anywhere) >= 0;
-    });
-    if (!hasSecret) return definition;
+    if (this.plainTexts.get(definition)?.every((text) => text.search(this.anywhere) < 0)) return definition;
     const copy: Definition = JSON.parse(JSON.stringify(definition));
     // The walk reads keys and names as it goes, so none may change before it ends.
     const edits: (() => void)[] = [];

@@ -172,7 +172,8 @@ class TextWalk {
 
   private field(owner: object, key: string | number, place: Place, incidental?: boolean): void {
     const replace = (text: string): void => void Reflect.set(owner, key, text);
-    this.visit({ text: Reflect.get(owner, key), ...place, incidental, replace });
+    const { names, holders, labels } = place;
+    this.visit({ text: Reflect.get(owner, key), names, holders, labels, incidental, replace });
   }
 }
 

@@ -35,6 +35,7 @@ const texts = [
   '<keyStore password="${ts.password}" resource="trust.jks"/>',
   'jdbc:x://db?password=${db.password}&ssl=true',
   'sftp:host?password={{sftp.password}}&delay=5',
+  '<tokenize token=","/><tokenize token="\\r\\n"/>',
   'ftp://${user}:${password}@host',
   'http://host:8080/users/a@b.example',
   'http://${host}:${port}/to/a@b.example',
