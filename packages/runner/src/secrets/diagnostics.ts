@@ -1,5 +1,13 @@
 import fs from 'node:fs';
-import { type Diagnostic, hideInText, isSecretName, type Location, limits, secretsIn } from '@spring-dump/core/util';
+import {
+  type Diagnostic,
+  decodeLeniently,
+  hideInText,
+  isSecretName,
+  type Location,
+  limits,
+  secretsIn,
+} from '@spring-dump/core/util';
 
 type Worded = Pick<Diagnostic, 'message' | 'notes' | 'remedy' | 'location'>;
 
@@ -60,7 +68,9 @@ function secretsAt({ file, line }: Location): Secret[] {
 
 function readSource(file: string): string {
   try {
-    return !file.endsWith('.class') && fs.statSync(file).size <= limits.fileSize ? fs.readFileSync(file, 'utf8') : '';
+    return !file.endsWith('.class') && fs.statSync(file).size <= limits.fileSize
+      ? decodeLeniently(fs.readFileSync(file))
+      : '';
   } catch {
     // An entry of a jar, or a file that is gone.
     return '';
