@@ -70,7 +70,7 @@ const changesIn = (file) => edited.changes.filter(({ source }) => source.file ==
 test('a Security rule reads as it is written, and keeps its path in JSON', (t) => {
   t.regex(
     edited.text,
-    /\n {2}<http> rules\.xml:2\n {4}fail {2}<intercept-url pattern="\/admin\/\*\*"> access changed \(rules\.xml:3\)\n +- "hasRole\('ADMIN'\)"\n +\+ "denyAll"\n/,
+    /\n {2}<http> rules\.xml:2\n {4}fail {2}<intercept-url pattern="\/admin\/\*\*"> access changed\n +- "hasRole\('ADMIN'\)"\n +\+ "denyAll"\n +at rules\.xml:3\n/,
   );
   const [access, ...more] = changesIn('rules.xml').filter(({ source }) => source.line === 3);
   t.deepEqual(more, []);
@@ -83,7 +83,7 @@ test('a changed pattern is one change, and an attribute that several beans get i
     changesIn('rules.xml').filter(({ source }) => source.line === 4),
     [{ label: '<intercept-url pattern="/tills/**">' }, undefined],
   );
-  t.deepEqual(edited.text.match(/<form-login>.*/g), ['<form-login> login-page changed (rules.xml:6, 2 changes)']);
+  t.deepEqual(edited.text.match(/<form-login>.*/g), ['<form-login> login-page changed (2 changes)']);
 });
 
 test("a Camel step has its route's id and its own line, and the rule on its prefix matches", (t) => {
@@ -94,7 +94,7 @@ test("a Camel step has its route's id and its own line, and the rule on its pref
   ]);
   t.true(
     edited.text.includes(
-      '<camel:camelContext> camel.xml:2\n    warn  shop: <camel:route id="intake"> <camel:to> uri changed (camel.xml:7)',
+      '<camel:camelContext> camel.xml:2\n    warn  shop: <camel:route id="intake"> <camel:to> uri changed\n',
     ),
   );
 });
@@ -128,7 +128,7 @@ test('the upgrade from Security 6 to 7 gives each tag one heading, and short lin
     text.split('\n').filter((line) => line.length > 160),
     [],
   );
-  t.true(markdown.includes('- **fail** `<security:intercept-url pattern="/admin/**">` changed (`security.xml:4`)'));
+  t.true(markdown.includes('- **fail** `<security:intercept-url pattern="/admin/**">` changed in `security.xml:4`'));
 });
 
 const pool = 'package shop; public class Pool { public void setSize(int size) {} }';

@@ -110,7 +110,7 @@ function beanNode(bean: DocBean, view: View): GraphNode {
   const type = optional(className, simpleClass) ?? optional(factoryMethod, (method) => `${method}()`);
   const label = shortName(printable(bean.name));
   const repeats = type !== undefined && label.replace(/#\d+$/, '') === type;
-  const about = repeats ? optional(bean.madeBy, (tag) => `<${tag}>`) : type;
+  const about = repeats ? optional(bean.writtenTag ?? bean.madeBy, (tag) => `<${tag}>`) : type;
   return {
     label,
     detail: shortName(printable([abstract && 'abstract', bean.target && 'proxied', about].filter(Boolean).join(' '))),

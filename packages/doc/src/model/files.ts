@@ -64,6 +64,8 @@ export function addFiles(context: DocContext, input: ContextInput, sources: Sour
   for (const { name, origin, overrode = [] } of input.model.beans) {
     const bean = shownBeans.get(name) as DocBean;
     const own = components[origin.component ?? -1];
+    const maker = lineage(origin.component).find((one) => tagName(one.namespace, one.name) === origin.tag);
+    bean.writtenTag = maker && sources.find(maker.location, maker.name)?.qualifiedName;
     bean.tag = tagOf(origin);
     bean.tag?.beans.push(bean);
     bean.line = own?.location.file === topOf(origin)?.location.file ? own?.location.line : bean.tag?.line;

@@ -81,6 +81,8 @@ export interface DocBean {
   line?: number;
   /** The custom tag that made it, such as `aop:config`. */
   madeBy?: string;
+  /** That tag as its file spells it. */
+  writtenTag?: string;
   addedBy?: string;
   changedBy?: string[];
   /** The Spring Boot auto-configuration that led to it. */

@@ -89,7 +89,7 @@ function summary(page: Page, bean: DocBean): Content {
     ['proxy for', page.className(bean.target?.class ?? bean.target?.bean?.class)],
     ['aliases', list(bean.aliases.map((alias) => html`<code>${alias}</code>`))],
     ['defined in', tag && page.tag(tag, tag.file.name + (bean.line ? `:${bean.line}` : ''))],
-    ['made by', bean.madeBy && html`<code>${`<${bean.madeBy}>`}</code>`],
+    ['made by', bean.madeBy && html`<code>${`<${bean.writtenTag ?? bean.madeBy}>`}</code>`],
     ['added by', page.className(bean.addedBy)],
     ['auto-configuration', page.className(bean.autoConfiguration)],
     ['changed by', list((bean.changedBy ?? []).map((name) => page.className(name)))],

@@ -5,7 +5,7 @@ import type { HiddenBeans } from './result.js';
 import type { Subject } from './subject.js';
 
 /** Each custom tag, in the order of reading. A tag inside another custom tag counts towards that one. */
-export function overviewOf({ name: context, model }: Subject): HiddenBeans[] {
+export function overviewOf({ name: context, model, written }: Subject): HiddenBeans[] {
   const rows = new Map<string, HiddenBeans>();
   const row = (key: string, facts: Partial<HiddenBeans>): HiddenBeans => {
     const known = rows.get(key) ?? { context, ...facts, beans: 0, innerBeans: 0 };
@@ -15,7 +15,14 @@ export function overviewOf({ name: context, model }: Subject): HiddenBeans[] {
   const isCustom = ({ namespace }: Component): boolean => namespace !== beansNamespace && namespace !== '';
   const ofTag = (index: number | undefined): HiddenBeans | undefined => {
     const tag = componentChain(model, index).findLast(isCustom);
-    return tag && row(placeKey(tag.location), { tag: tagName(tag.namespace, tag.name), location: tag.location });
+    return (
+      tag &&
+      row(placeKey(tag.location), {
+        tag: tagName(tag.namespace, tag.name),
+        ...written.spelling(tag),
+        location: tag.location,
+      })
+    );
   };
   for (const index of model.components.keys()) ofTag(index);
   for (const { element, location } of model.unexpanded) {

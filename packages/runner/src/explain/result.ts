@@ -5,6 +5,8 @@ import type { Location } from '@spring-dump/core/util';
 export interface Provenance {
   /** The custom tag, such as `tx:advice`. Absent for a plain `<bean>`. */
   tag?: string;
+  /** The tag as its file spells it, where that is not `tag`. */
+  writtenTag?: string;
   /** The post-processor, `@Bean` method or class, where no tag did. */
   addedBy?: string;
   changedBy?: string[];
@@ -68,6 +70,7 @@ export interface RegisteredDefinition {
 
 export interface TagTree {
   tag: string;
+  writtenTag?: string;
   location: Location;
   description?: string;
   attributes?: Record<string, string>;
@@ -78,13 +81,14 @@ export interface TagTree {
 export interface TagExplanation extends TagTree, Pick<Provenance, 'importedFrom' | 'handler' | 'jar'> {
   context: string;
   /** The tags around it, innermost first. */
-  within: { tag: string; location: Location }[];
+  within: { tag: string; writtenTag?: string; location: Location }[];
 }
 
 /** A custom tag, or the code that added beans where no tag did. */
 export interface HiddenBeans {
   context: string;
   tag?: string;
+  writtenTag?: string;
   addedBy?: string;
   location?: Location;
   /** No handler ran, so the counts say nothing. */

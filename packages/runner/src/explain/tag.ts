@@ -29,7 +29,11 @@ function tagsAt({ file, line }: Line, subject: Subject): TagExplanation[] {
     const [shown, ...outer] = chain.slice(chain.findIndex((one) => hasDefinitions(treeOf(one))));
     if (!shown || found.has(placeKey(shown.location))) continue;
     const { importedFrom, handler, jar } = provenanceOf(subject, { component: model.components.indexOf(shown) });
-    const within = outer.map(({ namespace, name, location }) => ({ tag: tagName(namespace, name), location }));
+    const within = outer.map((one) => ({
+      tag: tagName(one.namespace, one.name),
+      ...subject.written.spelling(one),
+      location: one.location,
+    }));
     found.set(placeKey(shown.location), {
       context: subject.name,
       ...treeOf(shown),
@@ -55,13 +59,15 @@ function trees(subject: Subject): (component: Component) => TagTree {
     const latest = new Map([...(bean.overrode ?? []), bean].map((entry) => [keyAt(entry.origin.component), entry]));
     for (const [key, entry] of latest) append(registered, key, { bean, entry });
   }
-  const treeOf = ({ namespace, name, location, description, attributes }: Component): TagTree => {
+  const treeOf = (component: Component): TagTree => {
+    const { namespace, name, location, description, attributes } = component;
     const key = placeKey(location);
     const below = new Map((children.get(key) ?? []).map((child) => [placeKey(child.location), child]));
     // What an entity brings in may have the place of the tag around it.
     below.delete(key);
     return {
       tag: tagName(namespace, name),
+      ...subject.written.spelling(component),
       location,
       description,
       attributes,

@@ -43,8 +43,8 @@ class Wording {
     return location ? formatLocation({ file: location.file, line: location.line }, this.cwd) : '';
   }
 
-  private source({ tag, addedBy, location }: Provenance): string {
-    return `${addedBy ?? `<${tag ?? 'bean'}>`} ${this.place(location)}`;
+  private source({ tag, writtenTag = tag, addedBy, location }: Provenance): string {
+    return `${addedBy ?? `<${writtenTag ?? 'bean'}>`} ${this.place(location)}`;
   }
 
   private route({ importedFrom, handler, jar }: Provenance): (string | undefined)[][] {
@@ -91,18 +91,24 @@ class Wording {
   }
 
   private tag(tag: TagExplanation): string[][] {
-    const within = tag.within.map((outer) => ['within', `<${outer.tag}> ${this.place(outer.location)}`]);
+    const within = tag.within.map((outer) => [
+      'within',
+      `<${outer.writtenTag ?? outer.tag}> ${this.place(outer.location)}`,
+    ]);
     const [title = '', ...body] = this.tree(tag);
     return [section(title, table([['context', tag.context], ...within, ...this.route(tag)])), body];
   }
 
-  private tree({ tag, location, description, definitions, children }: TagTree): string[] {
+  private tree({ tag, writtenTag = tag, location, description, definitions, children }: TagTree): string[] {
     const body = [
       ...(description?.trim() ? [description.trim().replace(/\s+/g, ' ')] : []),
       ...definitions.flatMap((definition) => this.definition(definition)),
       ...children.flatMap((child) => this.tree(child)),
     ];
-    return [`<${tag}> ${this.place(location)}`, ...indent(body.length > 0 ? body : ['registers nothing itself'])];
+    return [
+      `<${writtenTag}> ${this.place(location)}`,
+      ...indent(body.length > 0 ? body : ['registers nothing itself']),
+    ];
   }
 
   private definition({ name, type, role, overridden, innerBeans, references }: RegisteredDefinition): string[] {
@@ -120,8 +126,8 @@ class Wording {
     const counts = (beans: number, inner: number): string =>
       counted(beans, 'bean') + (inner > 0 ? `, ${counted(inner, 'inner bean')}` : '');
     const sum = (key: 'beans' | 'innerBeans'): number => tags.reduce((total, one) => total + one[key], 0);
-    const rows = tags.map(({ tag, addedBy, location, unexpanded, beans, innerBeans }) => [
-      addedBy ?? `<${tag}>`,
+    const rows = tags.map(({ tag, writtenTag = tag, addedBy, location, unexpanded, beans, innerBeans }) => [
+      addedBy ?? `<${writtenTag}>`,
       this.place(location),
       unexpanded ? 'not expanded' : counts(beans, innerBeans),
     ]);

@@ -23,6 +23,8 @@ function parts(outer: XmlElement | undefined): XmlElement[] {
 export function plainChild(element: XmlElement, step: Step): XmlElement | undefined {
   const isHolder = isPlain(element) && ['property', 'constructor-arg', 'entry'].includes(element.name);
   const inner = isHolder ? parts(element)[0] : element;
+  const isCollection = ['list', 'set', 'array', 'map'].includes(inner?.name ?? '');
+  if (isCollection && (step.kind === 'property' || step.kind === 'constructor-arg')) return undefined;
   const named = (name: string): XmlElement[] => parts(inner).filter((child) => child.name === name && isPlain(child));
   switch (step.kind) {
     case 'property':
@@ -35,7 +37,6 @@ export function plainChild(element: XmlElement, step: Step): XmlElement | undefi
       return rest[step.position - (args.length - rest.length)];
     }
     case 'item': {
-      const isCollection = ['list', 'set', 'array', 'map'].includes(inner?.name ?? '');
       return isCollection && !step.gone && parts(inner).length === step.members.length
         ? parts(inner)[step.at]
         : undefined;

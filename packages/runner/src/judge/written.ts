@@ -26,6 +26,12 @@ export class Written {
     return component && this.sources?.find(component.location, component.name);
   }
 
+  /** A tag's name as its file spells it, where snapshots have another. */
+  spelling(component: Component | undefined): { writtenTag?: string } {
+    const writtenTag = this.elementOf(component)?.qualifiedName;
+    return component && writtenTag && writtenTag !== tagName(component.namespace, component.name) ? { writtenTag } : {};
+  }
+
   /** The most specific tag that is known to have made a bean. */
   componentOf({ component }: Origin): Component | undefined {
     return this.components[component ?? -1];

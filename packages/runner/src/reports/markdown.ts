@@ -84,11 +84,12 @@ function tableOf(rows: SummaryRow[]): string {
   return `\n| ${summaryHeading} | Beans |\n| --- | --- |\n${lines.join('')}`;
 }
 
-function itemOf({ change, aside }: Entry): string {
+function itemOf({ change, count, place }: Entry): string {
   const { before, after } = valuesOf(change);
   const values = [before, after].flatMap((value) => (value ? [code(value)] : [])).join(' → ');
   const details = [values, ...remarksOf(change, code, sentence)].filter(Boolean).map((line) => `\n  - ${line}`);
-  return `- **${change.level}** ${headline(change, code)}${aside ? ` (${sentence(aside)})` : ''}${details.join('')}\n`;
+  const asides = (place ? ` in ${code(place)}` : '') + (count > 1 ? ` (${count} changes)` : '');
+  return `- **${change.level}** ${headline(change, code)}${asides}${details.join('')}\n`;
 }
 
 function foldedDiff(context: ContextResult, { repository }: ReportOptions): string {
@@ -106,7 +107,7 @@ function code(text: string, most = 300): string {
 }
 
 /** Plain words mean nothing to Markdown. A sentence with anything else may hold users' text. */
-const sentence = (text: string): string => (/^[a-z\d][a-z ,-]*$/.test(text) ? text : code(text, 1000));
+const sentence = (text: string): string => (/^[a-z][a-z ,-]*$/.test(text) ? text : code(text, 1000));
 
 const longestTicks = (text: string): number =>
   (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);

@@ -10,7 +10,7 @@ export interface Entry {
   change: JudgedChange;
   count: number;
   /** Its own line, where that is not the heading's. */
-  aside?: string;
+  place?: string;
 }
 
 /** The changes that one tag, auto-configuration or piece of code caused. */
@@ -57,7 +57,7 @@ export function outlineOf({ changes }: ContextResult, base: string, most: number
     );
   const groups = [...groupBy(placed, ({ title, at }) => JSON.stringify([title, at])).values()].map((members): Group => {
     const { title, at } = members[0] as (typeof placed)[number];
-    const own = members.map(({ entry }) => withAside(entry, at, base));
+    const own = members.map(({ entry }) => withPlace(entry, at, base));
     return { title, place: at && formatLocation(at, base), ...withoutRepeatedNotes(own) };
   });
   const cut = entries.slice(most).reduce((sum, { count }) => sum + count, 0);
@@ -97,13 +97,11 @@ function entriesOf(changes: JudgedChange[]): Entry[] {
   return [...entries.values()];
 }
 
-function withAside(entry: Entry, heading: Location | undefined, base: string): Entry {
+function withPlace(entry: Entry, heading: Location | undefined, base: string): Entry {
   const { source, origin } = entry.change;
   const isElsewhere =
     origin.location && source && heading?.line && (source.file !== heading.file || source.line !== heading.line);
-  const place = isElsewhere && formatLocation({ file: source.file, line: source.line }, base);
-  const aside = [place, entry.count > 1 && `${entry.count} changes`].filter(Boolean).join(', ');
-  return aside ? { ...entry, aside } : entry;
+  return isElsewhere ? { ...entry, place: formatLocation({ file: source.file, line: source.line }, base) } : entry;
 }
 
 function withoutRepeatedNotes(entries: Entry[]): Pick<Group, 'note' | 'entries'> {

@@ -47,10 +47,11 @@ function contextLines(context: ContextResult, { cwd }: ReportOptions, paint: Pai
   for (const { title, place, note, entries } of groups) {
     lines.push('', `  ${paint('cyan', printable(title))}${place ? ` ${printable(place)}` : ''}`);
     if (note) lines.push(`    ${printable(note)}`);
-    for (const { change, aside } of entries) {
+    for (const { change, count, place: own } of entries) {
       const [first, ...rest] = linesOf(change);
-      lines.push(`    ${level(change.level)}  ${first}${aside ? paint('dim', ` (${printable(aside)})`) : ''}`);
+      lines.push(`    ${level(change.level)}  ${first}${count > 1 ? ` (${count} changes)` : ''}`);
       lines.push(...rest.map((line) => `          ${signed(line)}`));
+      if (own) lines.push(`          ${paint('dim', `at ${printable(own)}`)}`);
     }
   }
   if (moves.length > 0) lines.push('', `  ${paint('cyan', movesHeading)}`);

@@ -42,10 +42,11 @@ test('a change points at its nested element, and names an item by its id unless 
   const lines = (name) =>
     [...new Set(changes.filter(({ bean }) => bean === name).map(({ source }) => source.line))].sort();
   t.deepEqual(['till', 'advice', 'hosts'].map(lines), [[3, 4, 6, 8], [14], [17]]);
-  t.true(stdout.includes("till: property steps[id='audit'].level changed (app.xml:8)"));
-  t.true(
-    stdout.includes('<t:advice> app.xml:12\n    warn  advice: <t:method name="save*"> timeout changed (app.xml:14'),
-  );
+  t.regex(stdout, /till: property steps\[id='audit'\]\.level changed\n.*\n.*\n +at app\.xml:8\n/);
+  t.true(stdout.includes('<t:advice> app.xml:12\n    warn  advice: <t:method name="save*"> timeout changed'));
+  t.regex((await shop.run(['explain', 'advice', ...spring])).stdout, /from +<t:advice> app\.xml:12/);
+  await shop.run(['doc', '--out', 'site', ...spring]);
+  t.true(shop.read('site/contexts/app/beans/advice.html').includes('<code>&lt;t:advice&gt;</code>'));
   t.false((stdout + shop.read('r.json')).includes('hush'));
 });
 
