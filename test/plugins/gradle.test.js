@@ -68,7 +68,10 @@ gradleTest("the first release's wiring and snapshot pass, and the other tasks ta
   ];
   const { exitCode, all } = await run(released.dir, ['gradle', ...tasks]);
   t.is(exitCode, 0, all);
-  t.is(all.match(/warning incomplete:/g).length, 1, all);
+  t.deepEqual(
+    all.split(':app:springDumpDoctor').map((part) => part.match(/warning incomplete:/g).length),
+    [1, 1],
+  );
   t.is(all.match(/nodeDownloadRoot/g).length, 1);
   t.regex(all, /Namespaces in use[\s\S]*<bean id="shop"/);
 });

@@ -14,12 +14,7 @@ import { commandPath } from './system.js';
 
 const home = path.join(root, '.cache/gradle/gradle-8');
 const javaFlags = [
-  ...[
-    '-XX:TieredStopAtLevel=1',
-    '-XX:+UseSerialGC',
-    '-Xmx1g',
-    '-Dfile.encoding=UTF-8',
-  ],
+  ...['-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC', '-Xmx1g', '-Dfile.encoding=UTF-8'],
   ...['util', 'lang', 'lang.invoke', 'net', 'nio.charset', 'util.concurrent.atomic']
     .map((name) => `java.base/java.${name}`)
     .concat('java.prefs/java.util.prefs', 'java.xml/javax.xml.namespace')

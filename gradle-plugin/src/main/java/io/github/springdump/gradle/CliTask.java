@@ -84,14 +84,10 @@ public abstract class CliTask extends DefaultTask {
     /** Leaves out the warnings that another task has given. Their further lines are indented. */
     void warn(List<String> lines) {
         for (String part : String.join("\n", lines).split("\n(?=\\S)")) {
-            if (!part.isEmpty() && (!WARNING.matcher(part).lookingAt() || isFirst(part))) {
-                getLogger().log(warningLevel(), "{}", part);
+            if (!part.isEmpty() && (!WARNING.matcher(part).lookingAt() || isFirst(part.trim()))) {
+                getLogger().warn("{}", part);
             }
         }
-    }
-
-    LogLevel warningLevel() {
-        return LogLevel.WARN;
     }
 
     /** The configuration cache cannot store a lambda before Gradle 8. */

@@ -3,6 +3,7 @@ package io.github.springdump.gradle;
 import io.github.springdump.shim.Cli;
 import io.github.springdump.shim.FaultsFoundException;
 import io.github.springdump.shim.ToolFailedException;
+import java.util.List;
 import org.gradle.api.logging.LogLevel;
 import org.gradle.api.tasks.options.Option;
 import org.gradle.work.DisableCachingByDefault;
@@ -15,10 +16,11 @@ public class DoctorTask extends ArgumentTask {
         takeArgument(artifact);
     }
 
-    /** A result with warnings comes as a warning, and --quiet must leave it. */
+    /** A result with warnings comes as one. It is given whole, and --quiet leaves it. */
     @Override
-    LogLevel warningLevel() {
-        return getLogger().isWarnEnabled() ? LogLevel.WARN : LogLevel.QUIET;
+    void warn(List<String> lines) {
+        LogLevel level = getLogger().isWarnEnabled() ? LogLevel.WARN : LogLevel.QUIET;
+        lines.forEach(line -> getLogger().log(level, "{}", line));
     }
 
     @Override
