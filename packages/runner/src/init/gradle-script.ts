@@ -1,4 +1,4 @@
-// The additions to a Gradle build. Each is valid from Gradle 4.4 on, and with isolated projects.
+// The additions to a Gradle build. Each is valid from Gradle 4.4 on.
 import { gradleString } from '../discovery/gradle-string.js';
 import { pluginGroup } from '../discovery/plugin-files.js';
 import { lineEndOf } from './edit.js';
@@ -25,9 +25,21 @@ export function addRepository(script: Script, repository: string): string | unde
   return insertBefore(script, statements[0], blockLines('pluginManagement', blockLines('repositories', lines)));
 }
 
-/** Has the settings script apply the plugin to each subproject, those that are added later too. */
+/** Has the settings script apply the plugin to each subproject, which isolated projects allow. */
 export function addSubprojects(script: Script): string {
   return insertBefore(script, undefined, subprojectLines(script.kotlin));
+}
+
+/** A root script that configures the other projects does so before the settings script's hook has run for them. */
+export function configuresSubprojects({ code }: Script): boolean {
+  return /\b(all|sub)projects\b/.test(code);
+}
+
+/** Has such a script apply the plugin to all projects, before it configures them. */
+export function addAllProjects(script: Script): string {
+  const first = bodyOf(script)?.find(({ block }) => block?.name !== 'buildscript' && block?.name !== 'plugins');
+  const apply = script.kotlin ? `apply(plugin = "${pluginGroup}")` : `apply plugin: '${pluginGroup}'`;
+  return insertBefore(script, first, [`allprojects { ${apply} }`]);
 }
 
 /** Adds the plugin to the root project's `plugins` block. Undefined if the script cannot be read. */

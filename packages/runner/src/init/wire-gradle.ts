@@ -5,7 +5,15 @@ import { gradleBuildFiles } from '../discovery/build-tool.js';
 import { relativeTo } from '../discovery/layout.js';
 import { pluginVersion } from '../discovery/plugin-files.js';
 import type { Wiring } from './edit.js';
-import { addPlugin, addRepository, addSubprojects, pluginsLines, settingsLines } from './gradle-script.js';
+import {
+  addAllProjects,
+  addPlugin,
+  addRepository,
+  addSubprojects,
+  configuresSubprojects,
+  pluginsLines,
+  settingsLines,
+} from './gradle-script.js';
 import { readScript, type Script } from './gradle-syntax.js';
 import {
   namesPackagedRepository,
@@ -54,8 +62,9 @@ function add(settings: ScriptFile, build: ScriptFile, { top, repository: folder 
       ...linesFor(build, pluginsLines(pluginVersion(), build.kotlin)),
     ];
   }
-  save(settings, hasSubprojects ? addSubprojects(readScript(found, settings.kotlin)) : found);
-  save(build, withPlugin);
+  const byRoot = hasSubprojects && configuresSubprojects(build);
+  save(settings, hasSubprojects && !byRoot ? addSubprojects(readScript(found, settings.kotlin)) : found);
+  save(build, byRoot ? addAllProjects(readScript(withPlugin, build.kotlin)) : withPlugin);
   return [
     `Added the plugin to ${build.name} and ${settings.name}. The build takes it from ${repository}.`,
     ...verificationAdvice(top),

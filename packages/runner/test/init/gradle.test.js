@@ -84,6 +84,16 @@ test('the plugin portal is named only where the build had it by default', (t) =>
   t.false(hasPortal('pluginManagement.repositories { mavenCentral() }'));
 });
 
+test('a root script that configures its subprojects applies the plugin to them first', (t) => {
+  const body = 'subprojects { springDump { skip = true } }\n';
+  const { read } = wired(t, { 'settings.gradle': "include 'a'", 'build.gradle': body });
+  t.is(
+    read('build.gradle'),
+    `plugins {\n    ${id}\n}\n\nallprojects { apply plugin: 'io.github.springdump' }\n\n${body}`,
+  );
+  t.notRegex(read('settings.gradle'), /beforeProject/);
+});
+
 test('a root script of another name gets the plugin', (t) => {
   const { read, exists } = wired(t, {
     'settings.gradle': "rootProject.buildFileName = 'shop.gradle'",
