@@ -51,7 +51,8 @@ const expand = (contexts, options) => shop.expand(contexts, { roots, ...options 
 test.serial("Boot's own environment decides, the machine does not, and nothing starts", async (t) => {
   const { own, given } = await expand({
     own: application('Whole'),
-    given: application('Whole', {
+    // A class with no main is handed to Boot as it is.
+    given: application('Shop', {
       profiles: ['other'],
       properties: { 'shop.given': 'true', 'shop.imported': 'false' },
     }),

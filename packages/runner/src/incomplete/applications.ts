@@ -1,9 +1,8 @@
 import type { Gap } from '../discovery/gap.js';
 import { layoutOf } from '../discovery/layout.js';
+import type { BeanTypes } from '../expand/bean-types.js';
 import { placeOf } from '../project/find-contexts.js';
 import type { Evidence } from './evidence.js';
-
-const autoConfiguration = 'org.springframework.boot.autoconfigure.EnableAutoConfiguration';
 
 /** The Spring Boot applications that no context starts. */
 export async function applicationGaps(evidence: Evidence): Promise<Gap[]> {
@@ -16,7 +15,11 @@ export async function applicationGaps(evidence: Evidence): Promise<Gap[]> {
   const started = new Set(Object.values(found.configs).flatMap(({ application }) => application ?? []));
   const uncovered = sources.filter((gap) => !started.has(nameOf(gap)));
   // Whoever names a war's main class, or a launcher, has chosen another way into one of these applications.
-  const chosen = [...started].filter((name) => !sources.some((gap) => nameOf(gap) === name));
+  const chosen = [...started].filter(
+    (name) =>
+      !sources.some((gap) => nameOf(gap) === name) &&
+      evidence.types.filesOf(name).some(({ methods }) => methods.some((one) => /^(main|onStartup)$/.test(one.name))),
+  );
   if (uncovered.length <= chosen.length) return [];
   const { isAsInitWroteIt } = await import('../project/init-contexts.js');
   const canUpgrade = found.source === 'discovery' || isAsInitWroteIt(project);
@@ -25,14 +28,21 @@ export async function applicationGaps(evidence: Evidence): Promise<Gap[]> {
     if (canUpgrade)
       return { ...gap, remedy: `To move to the contexts that really start, run: ${evidence.upgradeCommand}` };
     const application = nameOf(gap);
-    const [listing] = Object.entries(found.configs).find(([, own]) => own.classes?.includes(application)) ?? [];
     const name = applicationContextName(application, sources.length, Object.keys(found.configs));
-    const remedy = listing
-      ? `In the context ${listing}, set "application": "${application}" in place of "classes" and "files".`
-      : `Add ${JSON.stringify({ [name]: { application } }).slice(1, -1)} under "contexts" in the config.`;
-    return { ...gap, remedy };
+    const addition = `Add ${JSON.stringify({ [name]: { application } }).slice(1, -1)} under "contexts" in the config.`;
+    return { ...gap, remedy: inPlaceOfClasses(application, evidence) ?? addition };
   });
 }
+
+function inPlaceOfClasses(application: string, { project }: Evidence): string | undefined {
+  const [name] = Object.entries(project.found.configs).find(([, own]) => own.classes?.includes(application)) ?? [];
+  return name && `In the context ${name}, set "application": "${application}" in place of "classes" and "files".`;
+}
+
+export const enablesAutoConfiguration = (name: string, types: BeanTypes): boolean =>
+  types
+    .withMeta(types.file(name)?.annotations ?? [])
+    .some(({ type }) => type === 'org.springframework.boot.autoconfigure.EnableAutoConfiguration');
 
 const nameOf = ({ cause }: Gap): string => cause.slice('application:'.length);
 
@@ -46,11 +56,13 @@ function withNoEntry(evidence: Evidence): Gap[] {
   return evidence
     .ownClasses()
     .filter(({ name, isInterface }) => !isInterface && !held.has(name))
-    .filter(({ annotations }) => evidence.types.withMeta(annotations).some(({ type }) => type === autoConfiguration))
+    .filter(({ name }) => enablesAutoConfiguration(name, evidence.types))
     .map(({ name, file }) => ({
       cause: `application:${name}`,
       message: `no context starts the Spring Boot application ${name} as Boot does, so the snapshots lack beans of it`,
       location: { file },
-      remedy: 'Add a context to the config whose "application" names the class with the main method.',
+      remedy:
+        inPlaceOfClasses(name, evidence) ??
+        'Add a context to the config whose "application" names the class with the main method, or else this one.',
     }));
 }

@@ -117,7 +117,8 @@ test('a config that leaves an application out is told the key to set', async (t)
     );
   t.regex((await remedies(['App'], { app: { classes: ['a.App'] } }))[0], /context app, set "application": "a.App"/);
   t.regex((await remedies(['App', 'Tool'], application('App')))[0], /Add "Tool":\{"application":"a.Tool"\}/);
-  t.regex((await remedies(['Library'], { app: { classes: ['a.Library'] } }))[0], /the class with the main method/);
+  t.regex((await remedies(['Library'], { app: { classes: ['a.Library'] } }))[0], /set "application": "a.Library"/);
+  t.regex((await remedies(['Tool', 'Library'], application('Library')))[0], /Add .*"a.Tool"/);
   t.deepEqual(await remedies(['App', 'War'], application('App')), []);
 });
 

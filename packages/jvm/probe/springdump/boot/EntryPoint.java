@@ -5,6 +5,7 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
 import java.util.concurrent.Future;
+import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.util.ClassUtils;
 import springdump.launch.Failure;
 import springdump.process.WebContext;
@@ -19,6 +20,7 @@ final class EntryPoint {
   final String description;
   private final Run run;
   private final Class<?> type;
+  /** Null for a `@SpringBootApplication` that has neither, and is handed to Boot as it is. */
   private final Method method;
 
   EntryPoint(Run run, String name) {
@@ -30,13 +32,17 @@ final class EntryPoint {
     if (initializer != null && initializer.isAssignableFrom(type) && (main == null || run.context.is("war"))) {
       main = Arrays.stream(initializer.getMethods()).filter(each -> each.getName().equals("onStartup")).findAny().get();
     }
-    if (main == null) {
+    this.method = main;
+    this.description = main == null ? "SpringApplication.run(" + name + ")" : name + "." + main.getName();
+    if (main == null && (Reflection.type(name + "Kt") != null || !enablesAutoConfiguration())) {
       throw new Failure("no-application", name + " has no main method, and is no SpringBootServletInitializer")
           .remedy("Set the context's \"application\" to " + (Reflection.type(name + "Kt") != null ? name + "Kt."
               : "the class whose main method starts Spring Boot."));
     }
-    this.method = main;
-    this.description = name + "." + method.getName();
+  }
+
+  private boolean enablesAutoConfiguration() {
+    return AnnotatedElementUtils.isAnnotated(type, "org.springframework.boot.autoconfigure.EnableAutoConfiguration");
   }
 
   private Class<?> load(String name) {
@@ -50,6 +56,11 @@ final class EntryPoint {
 
   void call() throws Throwable {
     try {
+      if (method == null) {
+        Reflection.type("org.springframework.boot.SpringApplication").getMethod("run", Class.class, String[].class)
+            .invoke(null, type, new String[0]);
+        return;
+      }
       Object target = Modifier.isStatic(method.getModifiers()) ? null : Reflection.instantiate(type);
       if (method.getParameterCount() == 0) {
         method.invoke(target);
