@@ -155,9 +155,12 @@ final class Advisors {
     // This parses the expression, so that a fault in it shows here.
     pointcut.getClassFilter().matches(Object.class);
     Map<List<Object>, Boolean> classes = new HashMap<>();
-    return (method, type) -> classes.computeIfAbsent(Arrays.asList(type, ProxyCreationContext.getCurrentProxiedBeanName()),
-        key -> pointcut.getClassFilter().matches(type))
-        && pointcut.getMethodMatcher().matches(method, type) ? advice.adviceOn(method, type) : null;
+    return (method, type) -> {
+      List<Object> bean = Arrays.asList(type, ProxyCreationContext.getCurrentProxiedBeanName());
+      boolean matches = classes.computeIfAbsent(bean, key -> pointcut.getClassFilter().matches(type))
+          && pointcut.getMethodMatcher().matches(method, type);
+      return matches ? advice.adviceOn(method, type) : null;
+    };
   }
 
   private RootBeanDefinition definitionOf(Object value) {

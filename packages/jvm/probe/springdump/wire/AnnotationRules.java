@@ -21,8 +21,9 @@ import springdump.reflect.Reflection;
 /** The advice that an annotation asks for, where the context has the bean that acts on that annotation. */
 final class AnnotationRules {
   private static final String SPRING = "org.springframework.";
-  private static final String PRE_POST = "PrePostAnnotationSecurityMetadataSource preAuthorizeAuthorizationMethodInterceptor"
-      + " prePostEnabled ReactiveMethodSecurityConfiguration ReactiveAuthorizationManagerMethodSecurityConfiguration";
+  private static final String PRE_POST = "PrePostAnnotationSecurityMetadataSource prePostEnabled"
+      + " preAuthorizeAuthorizationMethodInterceptor"
+      + " ReactiveMethodSecurityConfiguration ReactiveAuthorizationManagerMethodSecurityConfiguration";
   /** The advice's name, the marks of which the context needs one, and the annotations. These need an auto-proxy. */
   private static final String[][] ADVISORS = {
       {"secured", PRE_POST, SPRING + "security.access.prepost.", "PreAuthorize", "PostAuthorize", "PreFilter",
@@ -57,13 +58,13 @@ final class AnnotationRules {
   AnnotationRules(DryFactory factory) {
     this.factory = factory;
     for (String name : factory.getBeanDefinitionNames()) {
-      RootBeanDefinition definition = factory.merged(name);
-      if (definition != null && !definition.isAbstract()) {
+      if (factory.isConcrete(name)) {
         marks.add(name);
-        mark(definition, factory.typeOf(name).instance);
+        mark(factory.merged(name), factory.typeOf(name).instance);
       }
     }
-    Annotation security = enabling(SPRING + "security.config.annotation.method.configuration.EnableGlobalMethodSecurity");
+    Annotation security =
+        enabling(SPRING + "security.config.annotation.method.configuration.EnableGlobalMethodSecurity");
     for (String attribute : new String[] {"prePostEnabled", "securedEnabled", "jsr250Enabled"}) {
       if (security != null && Boolean.TRUE.equals(AnnotationUtils.getValue(security, attribute))) {
         marks.add(attribute);
@@ -74,7 +75,7 @@ final class AnnotationRules {
   private void mark(BeanDefinition definition, Class<?> type) {
     for (Class<?> one = type; one != null; one = one.getSuperclass()) {
       if (one.getName().startsWith(SPRING)) {
-        marks.add(one.getName().substring(Math.max(one.getName().lastIndexOf('.'), one.getName().lastIndexOf('$')) + 1));
+        marks.add(Definitions.simpleName(one).substring(Definitions.simpleName(one).lastIndexOf('$') + 1));
       }
     }
     Definitions.forEachInner(definition, (path, value) -> {
@@ -117,8 +118,8 @@ final class AnnotationRules {
   }
 
   private static Object newSource(String name, boolean publicOnly) {
-    return BeanUtils.instantiateClass(ClassUtils.getConstructorIfAvailable(Reflection.type(SPRING + name), boolean.class),
-        publicOnly);
+    Class<?> source = Reflection.type(SPRING + name);
+    return BeanUtils.instantiateClass(ClassUtils.getConstructorIfAvailable(source, boolean.class), publicOnly);
   }
 
   /** The first such annotation on a configuration class, or null. */

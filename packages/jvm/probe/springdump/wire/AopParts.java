@@ -11,7 +11,8 @@ import org.springframework.beans.factory.support.RootBeanDefinition;
  */
 @SuppressWarnings("serial")
 final class AopParts extends DefaultListableBeanFactory {
-  private static final Pattern DESCRIBES = Pattern.compile("org\\.springframework\\.(aop\\.(support|aspectj|config)\\..*"
+  private static final Pattern DESCRIBES = Pattern.compile(
+      "org\\.springframework\\.(aop\\.(support|aspectj|config)\\..*"
       + "|(transaction|cache)\\.(interceptor|annotation)\\.\\w*(Source|Attribute|Operation|Parser))");
 
   private final DryFactory factory;

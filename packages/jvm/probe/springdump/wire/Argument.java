@@ -104,7 +104,7 @@ final class Argument {
 
   private Fit textConvertsTo(Class<?> wrapper, Class<?> parameter) {
     boolean isLiteral = text != null && !Definitions.isDynamic(text);
-    SimpleTypeConverter converter = new SimpleTypeConverter();
+    SimpleTypeConverter converter = factory.converter;
     if (ClassUtils.isPrimitiveWrapper(wrapper) || Number.class.isAssignableFrom(wrapper)
         && wrapper.getName().startsWith("java.math.")) {
       try {

@@ -102,7 +102,8 @@ final class Attributes {
 
   private static String text(Object value) {
     if (value instanceof Collection || value != null && value.getClass().isArray()) {
-      Object[] items = value instanceof Collection ? ((Collection<?>) value).toArray() : ObjectUtils.toObjectArray(value);
+      Object[] items =
+          value instanceof Collection ? ((Collection<?>) value).toArray() : ObjectUtils.toObjectArray(value);
       return Arrays.stream(items).map(Attributes::text).collect(Collectors.joining("|"));
     }
     if (value instanceof Annotation) {

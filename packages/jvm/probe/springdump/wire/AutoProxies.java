@@ -140,7 +140,7 @@ final class AutoProxies {
       String[] patterns = Definitions.texts(Definitions.property(factory.merged(creator), "beanNames"))
           .toArray(new String[0]);
       if (PatternMatchUtils.simpleMatch(patterns, name)
-          || Arrays.stream(factory.getAliases(name)).anyMatch(alias -> PatternMatchUtils.simpleMatch(patterns, alias))) {
+          || Arrays.stream(factory.getAliases(name)).anyMatch(one -> PatternMatchUtils.simpleMatch(patterns, one))) {
         found.addAll(named);
       }
     });

@@ -76,7 +76,8 @@ final class BeanAdvice {
     if (!own.isEmpty()) {
       boolean prefersSubclass = AutoProxies.proxiesClasses(definition);
       add(target, path, own, Collections.emptyList(), prefersSubclass, found);
-    } else if (!isScopedProxy && isApplication(type) && !definition.isSynthetic() && !factory.isCreatedEarly(name, run)) {
+    } else if (!isScopedProxy && isApplication(type) && !definition.isSynthetic()
+        && !factory.isCreatedEarly(name, run)) {
       List<Rule> others = new ArrayList<>(ofProcessors);
       if (Reflection.isA(type.factory, Products.REPOSITORY)) {
         others.addAll(repositoryRules());

@@ -97,7 +97,8 @@ final class BeanWiring {
     Call call = creation.chosen;
     if (creation.unfit != null) {
       List<String> tried = creation.unfit.stream().map(Definitions::signature).sorted().collect(Collectors.toList());
-      unmatched.add(new Json().open('{').put("inner", path).put("factoryMethod", creation.definition.getFactoryMethodName())
+      unmatched.add(new Json().open('{').put("inner", path)
+          .put("factoryMethod", creation.definition.getFactoryMethodName())
           .key("candidates").texts(tried).close('}').toString());
     } else if (call == null && creation.autowires) {
       found.add(new Injection("constructor or factory method").at("undecided", null, null));

@@ -98,7 +98,8 @@ final class Creation {
     for (Executable candidate : candidates) {
       int count = candidate.getParameterCount();
       // A constructor that fits ends the search among those with fewer parameters.
-      boolean isBeaten = chosen != null && candidate instanceof Constructor && chosen.member.getParameterCount() > count;
+      boolean isBeaten =
+          chosen != null && candidate instanceof Constructor && chosen.member.getParameterCount() > count;
       if (isBeaten && !chosen.isDoubtful) {
         break;
       }

@@ -15,7 +15,8 @@ import springdump.reflect.Reflection;
 final class Doubts {
   /** The server, and Spring Integration, register beans of these types while the context starts. */
   private static final String LATE_TYPES = "(javax|jakarta)\\.(servlet|faces|portlet)\\..*"
-      + "|org\\.springframework\\.(web\\.context\\..*|context\\..*LifecycleProcessor|(messaging|integration)\\..*Channel)";
+      + "|org\\.springframework\\.(web\\.context\\..*|context\\..*LifecycleProcessor"
+      + "|(messaging|integration)\\..*Channel)";
 
   private final DryFactory factory;
   private final boolean lacksDefinitions;
@@ -65,8 +66,8 @@ final class Doubts {
 
   /** Whether a bean of the type could be there at the start, though no definition shows it. */
   boolean mayAppear(Class<?> type) {
-    boolean mayBeImplemented = type.isInterface() && !factory.beansThat(bean -> bean.factory == null
-        && bean.bounds.stream().anyMatch(bound -> Modifier.isAbstract(bound.getModifiers()) && areRelated(bound, type))).isEmpty();
+    boolean mayBeImplemented = type.isInterface()
+        && factory.hidesClassBehind(bound -> Modifier.isAbstract(bound.getModifiers()) && areRelated(bound, type));
     return mayBeImplemented || type.getName().matches(LATE_TYPES) || mayLackBeans();
   }
 

@@ -2,16 +2,12 @@ package springdump.wire;
 
 import java.beans.PropertyDescriptor;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Predicate;
 import org.springframework.beans.BeanUtils;
-import org.springframework.beans.factory.BeanFactory;
+import org.springframework.beans.SimpleTypeConverter;
 import org.springframework.beans.factory.annotation.QualifierAnnotationAutowireCandidateResolver;
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.beans.factory.config.BeanDefinitionHolder;
@@ -43,14 +39,13 @@ final class DryFactory extends DefaultListableBeanFactory {
   final DryFactory parent;
   final DefaultListableBeanFactory original;
   final BeanTypes types = new BeanTypes(this);
+  /** Has the stock editors, which take a while to make. */
+  final SimpleTypeConverter converter = new SimpleTypeConverter();
   /** What Spring last chose from. */
   Map<String, Object> candidates;
 
   private final Map<String, BeanType> known = new HashMap<>();
-  private final Map<Class<?>, List<String>> byType = new HashMap<>();
-  /** The beans that may be of more types than they declare. */
-  private final Map<String, BeanType> vague = new LinkedHashMap<>();
-  private final Map<Class<?>, List<String>> suspects = new HashMap<>();
+  private final TypeIndex index = new TypeIndex();
 
   DryFactory(GenericApplicationContext context) {
     ApplicationContext outer = context.getParent();
@@ -75,7 +70,7 @@ final class DryFactory extends DefaultListableBeanFactory {
       addSingletonOf(late[0], Reflection.type(late[1]), names);
     }
     freezeConfiguration();
-    names.forEach(this::index);
+    names.stream().filter(this::isConcrete).forEach(name -> index.add(name, typeOf(name)));
   }
 
   private void addSingletonOf(String name, Class<?> type, List<String> names) {
@@ -111,32 +106,10 @@ final class DryFactory extends DefaultListableBeanFactory {
     }
   }
 
-  private void index(String name) {
-    RootBeanDefinition definition = merged(name);
-    if (definition == null || definition.isAbstract()) {
-      return;
-    }
-    BeanType type = typeOf(name);
-    Set<Class<?>> seen = new HashSet<>();
-    addSupertypes(type.declared, name, seen);
-    addSupertypes(type.alsoSupplied, name, seen);
-    if (type.declared != null || type.factory != null) {
-      addSupertypes(Object.class, name, seen);
-    }
-    addSupertypes(type.factory, BeanFactory.FACTORY_BEAN_PREFIX + name, seen);
-    if (type.declared == null || type.exact() != type.declared) {
-      vague.put(name, type);
-    }
-  }
-
-  private void addSupertypes(Class<?> type, String name, Set<Class<?>> seen) {
-    if (type != null && seen.add(type)) {
-      byType.computeIfAbsent(ClassUtils.resolvePrimitiveIfNecessary(type), key -> new ArrayList<>()).add(name);
-      addSupertypes(type.getSuperclass(), name, seen);
-      for (Class<?> face : type.getInterfaces()) {
-        addSupertypes(face, name, seen);
-      }
-    }
+  /** Whether Spring could create a bean from the definition. An alias hides a definition of its name. */
+  boolean isConcrete(String name) {
+    RootBeanDefinition definition = isAlias(name) ? null : merged(name);
+    return definition != null && !definition.isAbstract();
   }
 
   /** The context that defines a name: this one or one around it. Null if none does. */
@@ -193,25 +166,23 @@ final class DryFactory extends DefaultListableBeanFactory {
 
   /** The beans that do not declare a type and yet may have it, here and in the contexts around. */
   List<String> suspects(Class<?> type) {
-    return suspects.computeIfAbsent(type, key -> beansThat(bean -> bean.mayBe(type) && !bean.declares(type)));
-  }
-
-  /** Among those whose class is not the one that they declare. */
-  List<String> beansThat(Predicate<BeanType> test) {
-    List<String> names = new ArrayList<>();
-    for (DryFactory owner = this; owner != null; owner = owner.parent) {
-      for (Map.Entry<String, BeanType> bean : owner.vague.entrySet()) {
-        if (test.test(bean.getValue()) && ownerOf(bean.getKey()) == owner) {
-          names.add(bean.getKey());
-        }
-      }
+    List<String> names = new ArrayList<>(index.perhaps(type));
+    names.removeIf(name -> typeOf(name).declares(type));
+    if (parent != null) {
+      parent.suspects(type).stream().filter(name -> !containsBeanDefinition(name)).forEach(names::add);
     }
     return names;
   }
 
+  /** Whether some factory method, here or in a context around, returns an unknown class behind such a type. */
+  boolean hidesClassBehind(Predicate<Class<?>> test) {
+    return parent != null && parent.hidesClassBehind(test) || index.bounds().entrySet().stream().anyMatch(bound ->
+        test.test(bound.getKey()) && bound.getValue().stream().anyMatch(name -> typeOf(name).factory == null));
+  }
+
   /** The context's own beans of the class of that name, which need not be on the classpath. */
   List<String> named(String className) {
-    return byType.getOrDefault(Reflection.type(className), Collections.emptyList());
+    return index.declaring(Reflection.type(className));
   }
 
   /** Whether a factory post-processor needed the bean. It is then made before any bean post-processor is there. */
@@ -245,8 +216,7 @@ final class DryFactory extends DefaultListableBeanFactory {
 
   @Override
   public String[] getBeanNamesForType(Class<?> type, boolean includeNonSingletons, boolean allowEagerInit) {
-    Class<?> key = type == null ? Object.class : ClassUtils.resolvePrimitiveIfNecessary(type);
-    return byType.getOrDefault(key, Collections.emptyList()).toArray(new String[0]);
+    return index.declaring(type == null ? Object.class : type).toArray(new String[0]);
   }
 
   @Override

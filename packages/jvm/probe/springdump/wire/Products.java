@@ -23,7 +23,8 @@ final class Products {
   private static final String MAPPER = "org.mybatis.spring.mapper.MapperFactoryBean";
   /** The properties in which the factories of Spring and MyBatis are told the interfaces of their products. */
   private static final String[] INTERFACES = {"repositoryInterface", "mapperInterface", "serviceInterface",
-      "serviceLocatorInterface", "businessInterface", "proxyInterface", "proxyInterfaces", "interfaces", "expectedType"};
+      "serviceLocatorInterface", "businessInterface", "proxyInterface", "proxyInterfaces", "interfaces",
+      "expectedType"};
 
   private final DryFactory factory;
   private final RootBeanDefinition definition;
@@ -109,10 +110,10 @@ final class Products {
 
   /** The types of the methods or fields that the definition names. False if it finds none. */
   private boolean addMemberTypes(String kind) {
-    String whole = Definitions.text(Definitions.property(definition, "static" + kind));
+    String whole = setting("static" + kind);
     int dot = whole == null ? -1 : whole.lastIndexOf('.');
-    String name = dot > 0 ? whole.substring(dot + 1) : Definitions.text(Definitions.property(definition, "target" + kind));
-    String className = dot > 0 ? whole.substring(0, dot) : Definitions.text(Definitions.property(definition, "targetClass"));
+    String name = dot > 0 ? whole.substring(dot + 1) : setting("target" + kind);
+    String className = dot > 0 ? whole.substring(0, dot) : setting("targetClass");
     BeanType target = factory.types.ofValue(Definitions.property(definition, "targetObject"));
     Class<?> owner = className != null ? factory.load(className.trim()) : target == null ? null : target.narrowest();
     if (owner == null) {
@@ -123,6 +124,10 @@ final class Products {
         : Arrays.stream(owner.getMethods()).filter(method -> method.getName().equals(name)).map(Method::getReturnType);
     types.map(ClassUtils::resolvePrimitiveIfNecessary).forEach(product::addBound);
     return !product.classes.isEmpty() || !product.bounds.isEmpty();
+  }
+
+  private String setting(String property) {
+    return Definitions.text(Definitions.property(definition, property));
   }
 
   /** Spring Data 2.7 and MyBatis store the type as text. */

@@ -45,8 +45,9 @@ final class ProxiedMethods {
   /** A bridge is kept only to hide the generic method that it overrides. */
   private static void addAll(Method[] declared, Map<List<Object>, Method> unique) {
     for (Method method : declared) {
-      if (Definitions.isApplication(method.getDeclaringClass())
-          && (!method.isBridge() || !Definitions.sameParameters(method, BridgeMethodResolver.findBridgedMethod(method)))) {
+      boolean repeats =
+          method.isBridge() && Definitions.sameParameters(method, BridgeMethodResolver.findBridgedMethod(method));
+      if (!repeats && Definitions.isApplication(method.getDeclaringClass())) {
         unique.putIfAbsent(keyOf(method), method);
       }
     }

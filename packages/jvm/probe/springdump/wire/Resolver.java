@@ -188,7 +188,8 @@ final class Resolver {
   private static String typeOf(DependencyDescriptor point) {
     Type type = point.getField() != null ? point.getField().getGenericType()
         : point.getMethodParameter().getGenericParameterType();
-    return type instanceof Class || !DryFactory.HAS_GENERICS ? type.getTypeName() : point.getResolvableType().toString();
+    return type instanceof Class || !DryFactory.HAS_GENERICS ? type.getTypeName()
+        : point.getResolvableType().toString();
   }
 
   /** Spring notes its choice in this set just before it would get the beans. That ends the resolution. */

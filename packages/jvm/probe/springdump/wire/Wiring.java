@@ -31,9 +31,8 @@ public final class Wiring {
   private static String write(Run run, DryFactory factory) {
     Map<String, RootBeanDefinition> beans = new LinkedHashMap<>();
     for (String name : run.registry.getBeanDefinitionNames()) {
-      RootBeanDefinition definition = factory.merged(name);
-      if (definition != null && !definition.isAbstract()) {
-        beans.put(name, definition);
+      if (factory.isConcrete(name)) {
+        beans.put(name, factory.merged(name));
       }
     }
     boolean hasAop = Reflection.type("org.springframework.aop.Advisor") != null
