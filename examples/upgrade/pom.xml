@@ -29,7 +29,7 @@
     <pluginRepository>
       <id>spring-dump</id>
       <url>file://${project.basedir}/../../dist/repository</url>
-      <releases><updatePolicy>always</updatePolicy></releases>
+      <releases><updatePolicy>always</updatePolicy><checksumPolicy>ignore</checksumPolicy></releases>
     </pluginRepository>
   </pluginRepositories>
 

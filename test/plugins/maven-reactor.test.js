@@ -63,6 +63,8 @@ test.serial('init --vendor wires each module, dump at the top covers them, and g
   const [jar] = glob.sync('.mvn/**/*.jar', { cwd: origin.dir });
   origin.write({ [jar]: 'an older build' });
   t.regex((await origin.run(['init', '--vendor'])).stdout, /Copied the plugin[\s\S]*already has the plugin/);
+  origin.edit(jar.replace(/jar$/, 'pom'), '<project', '<!-- Our licence. -->\n<project');
+  t.regex((await origin.run(['init', '--vendor'])).stdout, /already holds this plugin/);
   const dump = await origin.run(['dump'], { env });
   t.deepEqual(
     dump.stdout.match(/^Wrote \S+ \(\d+/gm),
@@ -95,9 +97,9 @@ test.serial("with no Node, the error names downloadNode, which heeds Maven's off
   });
   const download = ['-N', 'spring-dump:diff', '-s', outer.at('settings.xml'), `-Dspring-dump.nodeDownloadRoot=${root}`];
 
-  t.regex((await mvn('3.8', ['verify'], PATH)).all, /could not do its job[\s\S]*-Dspring-dump\.downloadNode/);
+  t.regex((await mvn('4', ['verify'], PATH)).all, /could not do its job[\s\S]*-Dspring-dump\.downloadNode/);
   t.regex(
-    (await mvn('3.8', [...download, '-Dspring-dump.downloadNode', '--offline'], PATH)).all,
+    (await mvn('4', [...download, '-Dspring-dump.downloadNode', '--offline'], PATH)).all,
     /could not do its job[\s\S]*offline/,
   );
   t.deepEqual(requests, []);

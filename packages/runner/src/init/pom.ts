@@ -12,8 +12,8 @@ export interface PomWiring {
 }
 
 const artifact = 'spring-dump-maven-plugin';
-/** Otherwise Maven remembers for a day that the plugin was not there. */
-const askAgain = '<releases><updatePolicy>always</updatePolicy></releases>';
+/** Otherwise Maven remembers for a day that the plugin was not there, and refuses a POM that got a licence header. */
+const policies = '<releases><updatePolicy>always</updatePolicy><checksumPolicy>ignore</checksumPolicy></releases>';
 
 /** Adds the plugin and its repository to a POM, or brings them up to date. All other text stays as it is. */
 export function addToPom(text: string, wiring: PomWiring): Edit {
@@ -63,7 +63,7 @@ function withRepository(text: string, wiring: PomWiring): string {
   const moved = old.replace(/^(\$\{project\.baseUri\}|file:\/\/\$\{project\.basedir\}\/)/, () => baseOf(wiring));
   const wanted = wiring.vendored ? urlOf(wiring) : moved;
   const indent = /(?:\r?\n[ \t]*)?$/.exec(text.slice(0, url.start))?.[0] ?? '';
-  const policy = childOf(repository, 'releases') || !wanted.startsWith('file:') ? '' : indent + askAgain;
+  const policy = childOf(repository, 'releases') || !wanted.startsWith('file:') ? '' : indent + policies;
   return withText(text.slice(0, url.end) + policy + text.slice(url.end), url, wanted);
 }
 
@@ -91,7 +91,7 @@ const urlOf = (wiring: PomWiring): string =>
   baseOf(wiring) + wiring.repository.split('/').map(encodeURIComponent).join('/');
 
 function repositoryLines(wiring: PomWiring): string[] {
-  return wrap(['pluginRepository'], ['<id>spring-dump</id>', `<url>${urlOf(wiring)}</url>`, askAgain]);
+  return wrap(['pluginRepository'], ['<id>spring-dump</id>', `<url>${urlOf(wiring)}</url>`, policies]);
 }
 
 function pluginLines({ version }: PomWiring): string[] {

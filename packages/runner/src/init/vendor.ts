@@ -20,8 +20,12 @@ export const vendorFolder = (tool: Tool, top: string): string =>
 export function vendorPlugin(tool: Tool, top: string, shownFolder: string): string {
   const folder = vendorFolder(tool, top);
   const files = pluginFiles(tool);
-  const isCurrent = ([name, bytes]: [string, Buffer]): boolean =>
-    fs.existsSync(path.join(folder, name)) && bytes.equals(fs.readFileSync(path.join(folder, name)));
+  const isCurrent = ([name, bytes]: [string, Buffer]): boolean => {
+    if (!fs.existsSync(path.join(folder, name))) return false;
+    const copy = fs.readFileSync(path.join(folder, name));
+    // A POM may have been given a licence header.
+    return name.endsWith('.pom') ? copy.includes(bytes.subarray(bytes.indexOf('<project'))) : bytes.equals(copy);
+  };
   return onDisk(folder, 'written', () => {
     if (files.every(isCurrent)) return `${shownFolder} already holds this plugin.`;
     fs.rmSync(path.join(folder, groupFolder), { recursive: true, force: true });

@@ -32,7 +32,7 @@ test('a POM keeps every line, its tabs and its line ends', (t) => {
     '\t\t<pluginRepository>',
     '\t\t\t<id>spring-dump</id>',
     '\t\t\t<url>file://${project.basedir}/my%20repo</url>',
-    '\t\t\t<releases><updatePolicy>always</updatePolicy></releases>',
+    '\t\t\t<releases><updatePolicy>always</updatePolicy><checksumPolicy>ignore</checksumPolicy></releases>',
     '\t\t</pluginRepository>',
     '\t</pluginRepositories>',
     '</project>',
