@@ -65,9 +65,12 @@ export function answerFor(module: Module, facts: Facts, warn?: Warn): BuildAnswe
   };
 }
 
-/** Maven 4 hands out the jar that an earlier build made of a module, unless a file in its classes folder is newer. */
+/**
+ * A module's jar may be behind its classes: `verify` compiles again only after packaging, and Maven 4 hands out the jar
+ * of an earlier build unless a file in the classes folder is newer.
+ */
 function currentFile({ file, type }: Dependency, sibling: Module | undefined, startTime: number): string | undefined {
   if (!file || !sibling || type !== 'jar' || !fs.existsSync(sibling.classesFolder)) return file;
   const isEarlier = file.includes('project-local-repo') && fs.statSync(file).mtimeMs < startTime;
-  return isEarlier ? sibling.classesFolder : file;
+  return isEarlier || sibling.recompiled ? sibling.classesFolder : file;
 }
