@@ -16,7 +16,9 @@ export function tagsOfRemovedBeans(
   const found = new Map<string, Component>();
   const gone = changes.filter(({ change, origin }) => change === 'removed' && origin.tag);
   if (gone.length === 0) return found;
-  const made = new Set(current.model.beans.map(({ origin, definition }) => `${origin.tag} ${definition.class}`));
+  const added = new Set(changes.flatMap(({ change, bean }) => (change === 'added' ? [bean] : [])));
+  const kept = current.model.beans.filter(({ name }) => !added.has(name));
+  const made = new Set(kept.map(({ origin, definition }) => `${origin.tag} ${definition.class}`));
   const tags = groupBy(current.model.components, ({ namespace, name }) => tagName(namespace, name));
   const changed = new Set(changes.map(({ origin }) => written.tagOf(origin)));
   for (const [tag = '', own] of groupBy(gone, ({ origin }) => origin.tag)) {

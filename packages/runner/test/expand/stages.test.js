@@ -127,10 +127,9 @@ test('beans that an upgrade moves to a post-processor are not called removed', a
   const shop = project(t, { [app]: xml });
   const [old, now] = ['integration-4.3', 'integration-5.5'].map((set) => ['--classpath', classpathOf(set)]);
   await shop.run(['dump', ...old, '--stage', 'parsed']);
-  t.regex(
-    (await shop.run(['check', ...now])).stdout,
-    /messageBuilderFactory removed\n.*\n +a post-processor that did not run may add it/,
-  );
+  const parsed = (await shop.run(['check', ...now])).stdout;
+  t.regex(parsed, /messageBuilderFactory removed\n.*\n +a post-processor that did not run may add it/);
+  t.deepEqual(parsed.match(/(?<=^ {2})<\S+ .*/gm), [`<int:channel> ${app}:2`]);
   await shop.run(['dump', ...old, '--upgrade']);
   const { exitCode, stdout } = await shop.run(['check', ...now]);
   t.is(exitCode, 1);
