@@ -48,6 +48,10 @@ test("npm start expands its example, and the README's graph is that example's", 
   t.is((await run('doc', example, '--format', 'svg', '--infrastructure')).stdout, read('docs/graph.svg'));
 });
 
+test("the README's failure is that of the Boot example", (t) => {
+  t.true(read('examples/boot/README.md').includes(/^```text.*?^```/ms.exec(read('README.md'))[0]));
+});
+
 test('the configs in the manual are valid', (t) => {
   const configs = [...blocks('config', 'jsonc'), ...['rules', 'doctor', 'doc'].flatMap((page) => blocks(page, 'json'))];
   t.is(configs.length, 5);

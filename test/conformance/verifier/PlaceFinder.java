@@ -13,7 +13,7 @@ import org.w3c.dom.NodeList;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXParseException;
 
-/** Spring's reader, noting where it fails: the parser's line and column, or else the top-level element that it was at. */
+/** Spring's reader, noting where it fails: the parser's position, or else the top-level element. */
 final class PlaceFinder extends XmlBeanDefinitionReader {
   /** As JSON. `element` counts the file's elements from 0. */
   String place = "null";
@@ -28,7 +28,8 @@ final class PlaceFinder extends XmlBeanDefinitionReader {
       return super.doLoadBeanDefinitions(source, resource);
     } catch (RuntimeException e) {
       SAXParseException parser = e.getCause() instanceof SAXParseException ? (SAXParseException) e.getCause() : null;
-      note(resource, parser == null ? "" : ",\"line\":" + parser.getLineNumber() + ",\"column\":" + parser.getColumnNumber());
+      note(resource,
+          parser == null ? "" : ",\"line\":" + parser.getLineNumber() + ",\"column\":" + parser.getColumnNumber());
       throw e;
     }
   }

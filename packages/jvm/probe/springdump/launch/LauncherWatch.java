@@ -15,7 +15,7 @@ final class LauncherWatch {
   private LauncherWatch() {
   }
 
-  /** The launcher answers questions with `y` or `n`. If it is alive it ends with a dot, and clears the folder itself. */
+  /** The launcher answers with `y` or `n`. If it is alive it ends with a dot, and clears the folder itself. */
   static void watch(InputStream launcher, File folder) {
     new Thread(() -> {
       try {
