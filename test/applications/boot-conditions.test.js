@@ -2,7 +2,7 @@
 import path from 'node:path';
 import test from 'ava';
 import glob from 'fast-glob';
-import { project } from '../support/project.js';
+import { beans, project } from '../support/project.js';
 import { build } from './build.js';
 import { bootJava, plainJars } from './samples/boot-sources.js';
 import { resources } from './samples/sources.js';
@@ -72,3 +72,16 @@ test.serial("check names the property, and the user's bean, that took a bean awa
     /TaskExecutionAutoConfiguration\n +since .*Executor' pool.*\n +fail +applicationTaskExecutor removed/,
   );
 });
+
+test.serial(
+  'listed under "classes", the application is incomplete, and a bean that it lacks is no error',
+  async (t) => {
+    app.write({
+      '.spring-dumprc.json': { stage: 'processed', contexts: { app: { classes: ['shop.App'], files: ['needs.xml'] } } },
+      'needs.xml': beans('<bean class="java.lang.String"><constructor-arg ref="client"/></bean>'),
+    });
+    const { exitCode, all } = await run('doctor');
+    t.is(exitCode, 0, all);
+    t.regex(all, /incomplete: no context starts the Spring Boot application shop\.App/);
+  },
+);

@@ -77,7 +77,7 @@ function sampleCases() {
   );
 }
 
-/** Works on a copy of the project's `src`, so that its own config and snapshots are neither used nor changed. */
+/** Works on a copy of the project's `src` and classes, so that its own config and snapshots are neither used nor changed. */
 function projectCase() {
   const given = (...parts) => path.resolve(process.env.INIT_CWD ?? '.', ...parts);
   const { project, xml, main, profile } = options;
@@ -88,7 +88,13 @@ function projectCase() {
   const run = async (dir) => {
     const entries = fs.readFileSync(given(options.classpath), 'utf8').trim().split(path.delimiter);
     fs.cpSync(given(project, 'src'), path.join(dir, 'src'), { recursive: true });
-    const classpath = entries.map((entry) => given(project, entry));
+    const classpath = entries.map((entry) => {
+      const file = given(project, entry);
+      const way = path.relative(given(project), file);
+      if (way.startsWith('..') || !fs.statSync(file, { throwIfNoEntry: false })?.isDirectory()) return file;
+      fs.cpSync(file, path.join(dir, way), { recursive: true });
+      return path.join(dir, way);
+    });
     return judge({ dir, classpath }, { ...launch, properties }, { ...settings, flags });
   };
   return { name: path.basename(given(project)), line: 'own', run };

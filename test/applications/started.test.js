@@ -25,7 +25,6 @@ for (const [name, line, contexts] of [
 
 for (const [name, line, checks] of [
   ['bootJob', 'boot-4.0', 10],
-  ['bootShop', 'boot-3.5', 1],
   ['bootFeed', 'boot-4.2', 0],
   ['bootWar', 'boot-2.7', 0],
 ]) {

@@ -11,6 +11,7 @@ import {
 import { DumpError } from '@spring-dump/core/util';
 import { BeanTypes, factoryProcessor, registryProcessor } from '../expand/bean-types.js';
 import { configurationOf, configurationProcessor } from '../expand/configuration-classes.js';
+import { enablesAutoConfiguration } from '../incomplete/applications.js';
 import type { Wiring } from './wiring.js';
 
 /** What a context will hold at run time beyond its model. */
@@ -55,10 +56,15 @@ export function lateBeans(wiring: Wiring, settings: ContextRequest, classpath: C
   ];
   const unexpanded = [...new Set(kept.map(({ namespace, name }) => `<${tagName(namespace, name)}>`))];
   const aliases = model.aliases.filter(({ alias }) => wiring.isDynamic(alias)).map(({ alias }) => `the alias ${alias}`);
-  const late: LateBeans = { names: new Set(channelsToCreate(definitions)), sources: [...unexpanded, ...aliases] };
+  const types = new BeanTypes(classpath);
+  // Listed under "classes", an application lacks what its web server and its properties would bring.
+  const boot = (settings.classes ?? []).filter((name) => enablesAutoConfiguration(name, types));
+  const late: LateBeans = {
+    names: new Set(channelsToCreate(definitions)),
+    sources: [...unexpanded, ...aliases, ...boot],
+  };
   if (runsProcessors(settings.stage) && !settings.skipProcessors?.length) return late;
   const classes = classpath && classesOf(classpath);
-  const types = new BeanTypes(classpath);
   const names = new Set(definitions.flatMap((one) => one.class ?? []));
   const configures = names.has(configurationProcessor) && !settings.classes?.length;
   for (const name of names) {
