@@ -3,6 +3,7 @@ import { type ClassFile, readClassFile } from '@spring-dump/core/engine';
 import type { Model } from '@spring-dump/core/model';
 import { DumpError, Rejection } from '@spring-dump/core/util';
 import type { XmlDocument } from '@spring-dump/core/xml';
+import { ownClassRoots } from '../discovery/applications-module.js';
 import { BeanTypes } from '../expand/bean-types.js';
 import type { Context, Project } from '../project/project.js';
 import { contains } from '../project/settings.js';
@@ -36,11 +37,13 @@ export class Evidence {
     return this.project.options.upgradeCommand ?? 'spring-dump dump --upgrade';
   }
 
-  /** The annotated classes that were compiled into the project's own folder. */
+  /** The annotated classes that were compiled into the project's own folder, or that are a Boot application's own. */
   ownClasses(): OwnClass[] {
     const { classpath, root } = this.project;
+    const hasApplication = [...this.models.keys()].some(({ request }) => request.application);
+    const ofApplication = classpath && hasApplication ? ownClassRoots(root, classpath) : [];
     this.classes ??= (classpath?.roots ?? [])
-      .filter((one) => one.kind !== 'jar' && !one.archive && contains(root, one.file))
+      .filter((one) => ofApplication.includes(one) || (one.kind !== 'jar' && !one.archive && contains(root, one.file)))
       .flatMap((one) => one.list('').flatMap((name) => (name.endsWith('.class') && one.find(name)) || []))
       .flatMap((resource) => {
         const bytes = Buffer.from(resource.read());
