@@ -24,7 +24,7 @@ for (const [name, line, contexts] of [
 }
 
 for (const [name, line, checks] of [
-  ['bootJob', 'boot-4.0', 10],
+  ['bootJob', 'boot-4.0', 4],
   ['bootFeed', 'boot-4.2', 0],
   ['bootWar', 'boot-2.7', 0],
 ]) {
