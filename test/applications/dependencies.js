@@ -34,8 +34,9 @@ export function compareDependencies(started, model, models) {
   return result;
 }
 
-/** Spring records nothing for a provider, nor for an `Optional` before 7.0. */
-const isRecorded = ({ status, type }) => status === 'resolved' && !type.startsWith('java.util.Optional');
+/** Spring records nothing for a provider, and older versions nothing for an `Optional` or a call of a `@Bean` method. */
+const isRecorded = ({ point, status, type }) =>
+  status === 'resolved' && !type.startsWith('java.util.Optional') && !point.startsWith('call of');
 
 const stemOf = (name) => name.replace(/^(.*\.data\..*|jpa\..*|.*Repository.*)#\d+$/, '$1');
 

@@ -8,6 +8,7 @@ export function pointText({ kind, member, parameter, inner }: WireInjection): st
     method: parameter === undefined ? `method ${member}` : `method ${member} parameter ${parameter}`,
     property: `property ${member}`,
     lookup: `lookup method ${member}`,
+    call: `call of ${member}`,
     undecided: 'constructor parameters',
     unreadable: 'injected members',
   }[kind];
@@ -32,6 +33,7 @@ export function reasonText(reason: WireReason, winner: string | undefined): stri
 export function doubtText({ kind, targets = [], rejected = [] }: WireInjection): string {
   const suspects = rejected.flatMap(([name, reason]) => (reason === 'needs-instance' ? [name] : []));
   if (kind === 'undecided') return 'which constructor or factory method fits depends on an instance';
+  if (kind === 'call') return 'the method has branches, so the call may not be made';
   if (kind === 'unreadable') return 'Spring cannot read the members of the class';
   if (suspects.length > 0) return `it depends on the class of ${suspects.join(', ')}`;
   if (targets.length > 0) return 'the order or the presence of these beans depends on their instances';

@@ -15,7 +15,7 @@ export interface WireWiring {
 }
 
 export interface WireInjection {
-  kind: 'constructor' | 'factory' | 'field' | 'method' | 'property' | 'lookup' | 'undecided' | 'unreadable';
+  kind: 'constructor' | 'factory' | 'field' | 'method' | 'property' | 'lookup' | 'call' | 'undecided' | 'unreadable';
   member?: string;
   /** Its name, or else its index. */
   parameter?: string;

@@ -77,7 +77,9 @@ export const shop = [
   'public interface Report {}',
   'public class PdfReport implements Report { final Tax tax; @Autowired Mailer hidden; PdfReport(Tax tax) { this.tax = tax; } }',
   `@Configuration public class Config {
-    @Bean Report report(@Qualifier("low") Tax tax) { PdfReport made = new PdfReport(tax); made.toString(); return made; } }`,
+    @Bean Report report(@Qualifier("low") Tax tax) { PdfReport made = new PdfReport(tax); made.toString(); return made; }
+    @Bean Archive archive() { return new Archive(report(null)); } }`,
+  'public class Archive { final Report report; Archive(Report report) { this.report = report; } }',
   'public class Printer {}',
   `public class RawFactory implements FactoryBean { public Object getObject() { return new Printer(); }
     public Class getObjectType() { return Printer.class; } public boolean isSingleton() { return true; } }`,

@@ -38,7 +38,7 @@ for (const line of ['3.2', '4.3', '7.1']) {
     });
     // A proxy stands in for the target of the lazy field and of the lookup method.
     const visible = points.filter(({ status, point }) => status !== 'unknown' && !/lazy|fresh/.test(point));
-    t.is(visible.length, isOld ? 27 : 32);
+    t.is(visible.length, isOld ? 28 : 33);
     for (const { name, point, targets } of visible) {
       t.is(targets.join(), started[`${name}.${fieldOf(point)}`], `${name}: ${point}`);
     }

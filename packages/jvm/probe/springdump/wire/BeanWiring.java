@@ -21,6 +21,7 @@ final class BeanWiring {
   private final Resolver resolver;
   private final Lookups lookups;
   private final Members members;
+  private final BeanCalls calls;
   private final List<Injection> injections = new ArrayList<>();
   private final List<String> bindings = new ArrayList<>();
   private final List<String> unmatched = new ArrayList<>();
@@ -33,6 +34,7 @@ final class BeanWiring {
     this.resolver = new Resolver(factory, doubts);
     this.lookups = new Lookups(factory, resolver, doubts);
     this.members = new Members(factory, resolver, lookups);
+    this.calls = new BeanCalls(factory);
   }
 
   void write(String name, RootBeanDefinition definition, Json json) {
@@ -54,6 +56,7 @@ final class BeanWiring {
         Creation creation = new Creation(factory, resolver, name, definition).choose(type.instance, members);
         note(creation, path, found, isWritten || type.instance != null && Definitions.isApplication(type.instance));
       }
+      found.addAll(calls.of(type.method));
       if (type.instance != null && !definition.isSynthetic() && !factory.isCreatedEarly(name, run)) {
         found.addAll(sorted(members.injectionsOf(name, type.instance, definition)));
         found.addAll(sorted(lookups.lookupMethods(definition)));

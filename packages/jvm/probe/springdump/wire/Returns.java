@@ -55,18 +55,24 @@ final class Returns {
 
   private static Map<String, List<Source>> read(Class<?> type) {
     Map<String, List<Source>> methods = new HashMap<>();
+    boolean isRead = visit(type, new ClassVisitor(ClassCode.API) {
+      @Override
+      public MethodVisitor visitMethod(int access, String name, String descriptor, String signature, String[] thrown) {
+        int variables = (Type.getArgumentsAndReturnSizes(descriptor) >> 2) - ((access & Opcodes.ACC_STATIC) >> 3);
+        return descriptor.endsWith(")V") ? null
+            : new Flow(variables, methods.computeIfAbsent(name + descriptor, key -> new ArrayList<>()));
+      }
+    });
+    return isRead ? methods : Collections.emptyMap();
+  }
+
+  /** False if the class was generated, or its file is too new for this Spring. */
+  static boolean visit(Class<?> type, ClassVisitor visitor) {
     try (InputStream input = type.getResourceAsStream("/" + type.getName().replace('.', '/') + ".class")) {
-      new ClassReader(input).accept(new ClassVisitor(ClassCode.API) {
-        @Override
-        public MethodVisitor visitMethod(int access, String name, String descriptor, String signature, String[] all) {
-          int variables = (Type.getArgumentsAndReturnSizes(descriptor) >> 2) - ((access & Opcodes.ACC_STATIC) >> 3);
-          return descriptor.endsWith(")V") ? null
-              : new Flow(variables, methods.computeIfAbsent(name + descriptor, key -> new ArrayList<>()));
-        }
-      }, ClassReader.SKIP_DEBUG | ClassReader.SKIP_FRAMES);
-      return methods;
+      new ClassReader(input).accept(visitor, ClassReader.SKIP_DEBUG | ClassReader.SKIP_FRAMES);
+      return true;
     } catch (IOException | RuntimeException unreadable) {
-      return Collections.emptyMap();
+      return false;
     }
   }
 
