@@ -32,7 +32,8 @@ export async function judgeStart(project, launch, finding) {
 /** Spring Boot's analysis, or the innermost exception. A failure with none, such as a timeout, says nothing about the application. */
 function causeOf(error) {
   const thrown = error.message.match(/^(Caused by: )?[\w.]+(Exception|Error)\b.*/gm) ?? [];
-  const cause = /^Description:\s+(.*)/m.exec(error.message)?.[1] ?? thrown.at(-1);
+  const isOwn = (line) => !line.endsWith('The application did not start');
+  const cause = /^Description:\s+(.*)/m.exec(error.message)?.[1] ?? thrown.findLast(isOwn);
   if (!cause) throw error;
   return cause.replace('Caused by: ', '');
 }

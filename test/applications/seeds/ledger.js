@@ -120,7 +120,7 @@ export const ledger = {
     '6.2',
     unscanned,
     addClasses({
-      'ledger.Archive': `@Component public class Archive implements FactoryBean {
+      'ledger.Annex': `@Component public class Annex implements FactoryBean {
         public Object getObject() { return new Entries(); }
         public Class getObjectType() { return Entries.class; }
       }`,
@@ -130,8 +130,8 @@ export const ledger = {
     '6.2',
     unscanned,
     addClasses({
-      'ledger.Archive': `@Component public class Archive {
-        Archive(org.springframework.context.ConfigurableApplicationContext context) {
+      'ledger.Annex': `@Component public class Annex {
+        Annex(org.springframework.context.ConfigurableApplicationContext context) {
           context.getBeanFactory().registerSingleton("entries", new Entries());
         }
       }`,

@@ -51,7 +51,7 @@ export interface Foresight {
   /** The beans whose own code may register beans as they are created. */
   registrars: string[];
   /** The beans whose proxy, if they get one, has only their interfaces. Each with its class and superclasses. */
-  interfaceProxies: Record<string, string[]>;
+  interfaceProxies: Record<string, { classes: string[]; transactional?: boolean }>;
   /** The beans that could not be examined. */
   unchecked: string[];
 }

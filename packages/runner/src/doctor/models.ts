@@ -5,7 +5,7 @@ import type { Sources } from '../expand/sources.js';
 import { runStages } from '../expand/stages.js';
 import type { Context, Project } from '../project/project.js';
 import type { HandlerUse } from './namespaces.js';
-import { type Unwired, type WiredOutcome, wireContexts } from './wired-models.js';
+import { refusalOf, type Unwired, type WiredOutcome, wireContexts } from './wired-models.js';
 
 export interface Attempt {
   /** If there are `errors`, the model is what could be saved, or absent. */
@@ -39,7 +39,7 @@ export async function attemptContexts(
     for (const warning of failed ? [] : outcome.warnings) {
       if (!saidOtherwise.has(warning.id)) project.listener.warning?.(sources.relocate(warning));
     }
-    const errors = failed ? outcome.diagnostics.map((one) => sources.relocate(one)) : [];
+    const errors = failed ? outcome.diagnostics.map((one) => sources.relocate(refusalOf(one) ?? one)) : [];
     attempts.set(context, { model, errors, wired, unwired });
   }
   return attempts;

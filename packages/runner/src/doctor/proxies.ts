@@ -2,6 +2,9 @@ import { type Bean, receivedBy } from '@spring-dump/core/model';
 import type { Symptom } from './finding.js';
 import type { Wiring } from './wiring.js';
 
+/** The post-processors behind this advice make proxies with settings of their own. */
+const ownProxies = /^(asynchronous|validated|exceptionsTranslated|retried|limited)/;
+
 /** Finds the points that ask for a bean by its class, where advice leaves only a proxy of its interfaces. */
 export function proxyFaults(bean: Bean, wiring: Wiring): Symptom[] {
   return (bean.injections ?? []).flatMap((injection) =>
@@ -9,11 +12,12 @@ export function proxyFaults(bean: Bean, wiring: Wiring): Symptom[] {
       const found = injection.status === 'resolved' ? wiring.find({ name, via: 'ref' }) : undefined;
       if (!found) return [];
       const owner = wiring.at(found.depth);
-      const classes = new Map(Object.entries(owner.foresight?.interfaceProxies ?? {})).get(found.bean.name);
-      // @Async makes its proxies with settings of its own.
-      const advice = found.bean.advice?.flatMap((group) => group.advice).find((one) => !one.startsWith('async'));
-      if (!advice || !classes?.includes(injection.type.replace(/<.*/, '')) || owner.beforeProxies.has(found.bean))
+      const proxy = owner.foresight?.interfaceProxies[found.bean.name];
+      if (!proxy?.classes?.includes(injection.type.replace(/<.*/, '')) || owner.beforeProxies.has(found.bean))
         return [];
+      const listed = found.bean.advice?.flatMap((group) => group.advice).find((one) => !ownProxies.test(one));
+      const advice = listed ?? (proxy.transactional && 'transactional');
+      if (!advice) return [];
       return [
         {
           id: 'proxy-type',

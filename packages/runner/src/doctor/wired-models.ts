@@ -48,9 +48,19 @@ const refusals =
   /^.*?\b(?:ConflictingBeanDefinition|BeanDefinition(?:Parsing|Override|Validation)|NotWritableProperty)Exception: /;
 
 function failure(error: Diagnostic): Unwired {
-  if (!refusals.test(error.message)) return { reason: `the wired stage fails: ${error.message} (${error.id})` };
-  const refusal = { ...error, message: error.message.replace(refusals, ''), notes: [], remedy: undefined };
-  return { reason: 'Spring refuses its definitions', refusal };
+  const refusal = refusalOf(error);
+  return refusal
+    ? { reason: 'Spring refuses its definitions', refusal }
+    : { reason: `the wired stage fails: ${error.message} (${error.id})` };
+}
+
+/** In Spring's own words, and without the advice to skip the post-processor, which would only hide it. */
+export function refusalOf(error: Diagnostic): Diagnostic | undefined {
+  if (!refusals.test(error.message)) return undefined;
+  const remedy = /(Conflicting|Override)\w*Exception/.test(error.message)
+    ? 'Rename one of the two beans, or remove one.'
+    : 'Correct the definition. The application fails on it too.';
+  return { ...error, message: error.message.replace(refusals, ''), notes: [], remedy };
 }
 
 function obstacle({ classpath, config, options }: Project, { settings }: Context, own: Outcome): string | undefined {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.springframework.beans.PropertyValue;
 import org.springframework.beans.factory.FactoryBean;
 import org.springframework.beans.factory.config.TypedStringValue;
@@ -29,6 +30,8 @@ final class InterfaceProxies {
         .filter(entry -> Reflection.isA(entry.getValue().type, AOP + "autoproxy.AbstractAutoProxyCreator")
             || entry.getKey().endsWith(".defaultProxyConfig"))
         .noneMatch(entry -> mayProxyClasses(definitions.get(entry.getKey())));
+    boolean hasTransactions = products.values().stream()
+        .anyMatch(product -> product.type.getName().endsWith(".BeanFactoryTransactionAttributeSourceAdvisor"));
     Json json = new Json().open('{');
     products.forEach((name, product) -> {
       if (proxiesInterfaces && product.exact && hasInterface(product.type) && !keepsClass(definitions.get(name))) {
@@ -36,7 +39,8 @@ final class InterfaceProxies {
         for (Class<?> type = product.type; type != null && type != Object.class; type = type.getSuperclass()) {
           classes.add(type.getName());
         }
-        json.put(name, classes);
+        json.key(name).open('{').put("classes", classes)
+            .put("transactional", hasTransactions && isTransactional(product.type)).close('}');
       }
     });
     return json.close('}').toString();
@@ -48,6 +52,12 @@ final class InterfaceProxies {
     String text = value instanceof TypedStringValue ? ((TypedStringValue) value).getValue() : String.valueOf(value);
     return !"false".equals(text) || creator.getFactoryMethodName() != null
         || !String.valueOf(creator.getBeanClassName()).startsWith("org.springframework.aop.");
+  }
+
+  /** Such a bean gets a proxy even if no interface has the method, which the wired stage then lists as not advised. */
+  private static boolean isTransactional(Class<?> type) {
+    return Stream.concat(Stream.of(type), Stream.of(type.getMethods())).anyMatch(element ->
+        Annotations.find(element, "org.springframework.transaction.annotation.Transactional") != null);
   }
 
   private static boolean hasInterface(Class<?> type) {
