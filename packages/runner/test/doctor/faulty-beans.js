@@ -99,7 +99,7 @@ export const cases = {
   initWithArgument: [pool('init-method="resize"'), 'missing-method'],
   noDestroy: [pool('destroy-method="close"'), 'missing-method'],
   destroyWithArgument: [pool('destroy-method="resize"'), 'missing-method'],
-  noLookup: [pool('', '<lookup-method name="clock" bean="clock"/>'), 'missing-method'],
+  noLookup: [pool('autowire-candidate="false"', '<lookup-method name="clock" bean="clock"/>'), 'missing-method'],
   prepared: [plain('Prepared'), 'missing-method'],
   oddMethods: [pool('init-method="open" destroy-method="stop"')],
   inheritedInit: [pool('init-method="inherited" destroy-method=""')],
