@@ -3,7 +3,7 @@ import java.util.Map;
 import org.springframework.context.ApplicationEvent;
 import org.springframework.context.ApplicationListener;
 
-/** Named in spring.factories. Reports the context once the application's own `main` has started it, and ends the JVM. */
+/** Named in spring.factories. Reports the context once its own `main` has started it, and ends the JVM. */
 public final class BootReporter implements ApplicationListener<ApplicationEvent> {
   @Override
   public void onApplicationEvent(ApplicationEvent event) {
