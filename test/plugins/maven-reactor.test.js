@@ -156,7 +156,7 @@ test.serial('verify starts Node once a module, and the goals help, explain, doct
   t.regex(all, /spring-dump:explain\s+(\[INFO\]\s+)?Compiles the module/);
   t.regex(all, /aisles[\s\S]*util:list/);
   t.regex(all, /Namespaces in use/);
-  t.regex(all, /scope.*s0.*s3/);
+  t.regex(all, /scope changed\n.*"s0"\n.*"s3"/);
 });
 
 test.serial('at the top, the CLI gives one report for all modules', async (t) => {

@@ -23,8 +23,8 @@ final class LocalCopy {
                 continue;
             }
             // Only what init appended is encoded.
-            String folder = URLDecoder.decode(
-                url.substring("file://".length()).replaceAll("%(?!\\p{XDigit}{2})", "%25").replace("+", "%2B"), "UTF-8");
+            String path = url.substring("file://".length()).replaceAll("%(?!\\p{XDigit}{2})", "%25");
+            String folder = URLDecoder.decode(path.replace("+", "%2B"), "UTF-8");
             File offered = new File(folder, String.join("/", plugin.getGroupId().replace('.', '/'),
                 plugin.getArtifactId(), plugin.getVersion(), running.getName()));
             if (offered.isFile()
