@@ -27,16 +27,26 @@ export function resolveSets(names = fs.readdirSync(sets).map((file) => path.base
     }
     const modules = missing.map((name) => `<module>${name}</module>`).join('');
     fs.writeFileSync(path.join(reactor, 'pom.xml'), pom('all', `<modules>${modules}</modules>`));
-    const goal = 'org.apache.maven.plugins:maven-dependency-plugin:3.8.1:build-classpath';
-    execFileSync('mvn', ['-B', '-q', goal, '-Dmdep.outputFile=classpath.txt'], {
-      cwd: reactor,
-      stdio: ['ignore', 2, 2],
-      shell: process.platform === 'win32',
-    });
+    try {
+      writeClasspaths(reactor, 8);
+    } catch {
+      // Before 3.9, Maven's threads can collide on one download.
+      writeClasspaths(reactor, 1);
+    }
     for (const name of missing) fs.renameSync(path.join(reactor, name, 'classpath.txt'), cacheFile(name));
   } finally {
     fs.rmSync(reactor, { recursive: true, force: true });
   }
+}
+
+/** The time goes into waiting for downloads, so more threads than cores pay. */
+function writeClasspaths(reactor, threads) {
+  const goal = 'org.apache.maven.plugins:maven-dependency-plugin:3.8.1:build-classpath';
+  execFileSync('mvn', ['-B', '-q', `-T${threads}`, goal, '-Dmdep.outputFile=classpath.txt'], {
+    cwd: reactor,
+    stdio: ['ignore', 2, 2],
+    shell: process.platform === 'win32',
+  });
 }
 
 function resolved(name) {
