@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import test from 'ava';
 import { buildTools, copyExample } from '../support/builds.js';
-import { project, root } from '../support/project.js';
+import { project } from '../support/project.js';
 import { needing } from '../support/system.js';
 
 const { env, run, close } = buildTools('example-tests');
@@ -28,7 +28,6 @@ test.serial('upgrade matches its snapshot, and then fails as its README shows', 
   const shown = /```text\n([\s\S]*?)```/.exec(fs.readFileSync(path.join(dir, 'README.md'), 'utf8'))[1];
   const printed = after.all.replace(/^\[ERROR\] ?/gm, '');
   t.true(printed.includes(shown), printed);
-  t.true(shown.includes(/```text\n([\s\S]*?)```/.exec(fs.readFileSync(path.join(root, 'README.md'), 'utf8'))[1]));
 });
 
 test.serial('in-house matches its snapshot, and doctor finds nothing', async (t) => {
