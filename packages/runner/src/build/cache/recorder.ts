@@ -24,7 +24,7 @@ export class Recorder {
   private readonly sightings = new Map<string, Sighting>();
   /** What this run wrote, from other inputs. */
   private readonly derived = new Set<string>();
-  private readonly classArchives = cacheFolder();
+  private readonly ownCache = cacheFolder();
   private unknown?: string;
 
   constructor() {
@@ -89,8 +89,8 @@ export class Recorder {
   }
 
   private isDerived(file: string): boolean {
-    if (file === this.classArchives) return true;
-    if (path.dirname(file) === this.classArchives && /^(classes|probe)-/.test(path.basename(file))) return true;
+    // The user may have named a folder that holds more than our cache.
+    if (this.ownCache && /^($|classes-|probe-|supertypes\b)/.test(path.relative(this.ownCache, file))) return true;
     for (const folder of this.derived) if (isWithin(folder, file)) return true;
     return false;
   }
