@@ -97,8 +97,7 @@ function word(fault: StartFault, wiring: Wiring): Symptom {
         message: `${subject} is ${isSecretName(fault.path) ? 'a text' : `"${fault.text}"`}, which cannot be converted to ${fault.type}`,
         remedy: fault.name
           ? `To give it the bean '${fault.name}', write ref in place of value.`
-          : (meant(fault.text, fault.options) ??
-            (wiring.isDynamic(fault.text) ? "Correct the placeholder's value." : 'Correct the value.')),
+          : (meant(fault.text, fault.options) ?? correction(fault.type, wiring.isDynamic(fault.text))),
       };
     case 'no-configurer':
       return {
@@ -177,4 +176,9 @@ function filesOf(configurer: Bean | undefined): string[] {
 function meant(name: string, options: string[] = []): string | undefined {
   const [near] = suggest(name, options, 1);
   return near && `Did you mean '${near}'?`;
+}
+
+function correction(type: string | undefined, isPlaceholder: boolean): string {
+  const value = isPlaceholder ? "the placeholder's value" : 'the value';
+  return `Correct ${value}${type === 'java.lang.Class' ? ', or add that class to the classpath' : ''}.`;
 }

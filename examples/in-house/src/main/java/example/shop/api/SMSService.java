@@ -1,0 +1,5 @@
+package example.shop.api;
+
+public interface SMSService {
+  String outbox();
+}
