@@ -65,7 +65,8 @@ async function besideBuild(bench, tool, program, dumpTask, checkTask) {
   const env = { ...tools.env, MAVEN_OPTS: /-Dmaven\.repo\.local=.*/.exec(tools.env.MAVEN_OPTS)[0], GRADLE_OPTS: '' };
   fs.rmSync(path.join(env.GRADLE_USER_HOME, 'gradle.properties'));
   const [plain, wired] = ['plain', 'wired'].map((name) => bench.folder(`${tool}-${name}`));
-  const build = (cwd, task) => ({ argv: [...program, task], cwd, env, hasDaemon: tool === 'gradle' });
+  // A daemon, and what a thread other than the first starts, are out of the sight of the memory count.
+  const build = (cwd, task) => ({ argv: [...program, task], cwd, env, skipsMemory: true });
   try {
     for (const dir of [plain, wired]) writeReactor(tool, dir);
     await run({ ...bench.cli(wired, 'init', '--vendor'), env });

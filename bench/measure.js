@@ -4,13 +4,13 @@ import fs from 'node:fs';
 
 /**
  * Runs the commands in turn, `rounds` times, after a round that warms the caches and measures memory. A command is
- * `{ argv, cwd, env, exitCode, before, hasDaemon }`. Gives each one's median seconds, its peak in MB, and the median of its ratios to the first.
+ * `{ argv, cwd, env, exitCode, before, skipsMemory }`. Gives each one's median seconds, its peak in MB, and the median of its ratios to the first.
  */
 export async function measure(commands, rounds) {
   const peaks = [];
   for (const command of commands) {
     await run(command);
-    peaks.push((await run(command, !command.hasDaemon)).megabytes);
+    peaks.push((await run(command, !command.skipsMemory)).megabytes);
   }
   const times = commands.map(() => []);
   for (let round = 0; round < rounds; round++) {
