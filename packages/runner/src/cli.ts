@@ -108,6 +108,9 @@ program
   .option('--classpath <path>', 'as java takes it, or @file, for a project with no build')
   .option('--project <dir>', "the module's folder (default: the current one)")
   .option('--vendor', 'copy the plugin to a folder to commit, so that the build needs no npm')
+  .addOption(
+    new Option('--build <tool>', 'the build that gets the plugin, where there are two').choices(['maven', 'gradle']),
+  )
   .action(action(async (flags) => (await import('./cli/init-command.js')).init(flags)));
 
 async function failed(error: unknown): Promise<number> {

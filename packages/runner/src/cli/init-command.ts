@@ -7,6 +7,7 @@ import { discoverContexts } from '../discovery/contexts.js';
 import { relativeTo, sourceClasspath } from '../discovery/layout.js';
 import { webappInPom } from '../discovery/pom-folders.js';
 import { addGitAttribute } from '../init/gitattributes.js';
+import { ignoreNodeModules } from '../init/gitignore.js';
 import { type Plan, planContexts } from '../init/plan-contexts.js';
 import { wireBuild } from '../init/wire-build.js';
 import { existingConfig, writeConfig } from '../init/write-config.js';
@@ -20,6 +21,7 @@ interface Flags {
   classpath?: string;
   config?: string;
   vendor?: boolean;
+  build?: BuildTool['name'];
 }
 
 /** Writes a config from what is found and wires the build. What is already there is kept. */
@@ -28,7 +30,12 @@ export async function init(flags: Flags): Promise<number> {
   if (!fs.statSync(root, { throwIfNoEntry: false })?.isDirectory()) {
     fail('bad-option', `--project names ${root}, which is not a folder`, { remedy: "Name the project's folder." });
   }
-  const tool = findBuildTool(root);
+  const tool = findBuildTool(root, flags.build);
+  if (flags.build && !tool) {
+    fail('bad-flag', `--build names ${flags.build}, and there is no such build here`, {
+      remedy: "Run init in the build's folder, or leave out --build.",
+    });
+  }
   if (flags.vendor && !tool) {
     fail('bad-flag', '--vendor copies a plugin, and there is no Maven or Gradle build here', {
       remedy: "Run init in the build's folder, or leave out --vendor.",
@@ -36,6 +43,10 @@ export async function init(flags: Flags): Promise<number> {
   }
   print(await configure(root, tool, flags));
   if (tool) print(wireBuild(tool, root, flags.vendor === true));
+  if (!flags.build && tool?.name === 'maven' && findBuildTool(root, 'gradle')) {
+    print(['There is also a Gradle build here. To add the plugin to it, run init again with --build gradle.']);
+  }
+  print(await ignoreNodeModules(root));
   print([addGitAttribute(root), `Next, run "${dumpCommand(tool)}" and commit the snapshots that it writes.`]);
   return 0;
 }

@@ -27,12 +27,13 @@ export interface BuildQuestion {
 const gradleSettings = ['settings.gradle', 'settings.gradle.kts'];
 export const gradleBuildFiles = ['build.gradle', 'build.gradle.kts'];
 
-/** The Maven or Gradle build whose project is the folder `root`. */
-export function findBuildTool(root: string): BuildTool | undefined {
-  if (has(root, ['pom.xml'])) {
+/** The build whose project is the folder `root`. Of two, it is Maven's unless `name` says otherwise. */
+export function findBuildTool(root: string, name?: BuildTool['name']): BuildTool | undefined {
+  if (name !== 'gradle' && has(root, ['pom.xml'])) {
     const top = mavenTop(root);
     return { name: 'maven', top, command: wrapper(root, top, 'mvnw', '.cmd') ?? 'mvn' };
   }
+  if (name === 'maven') return undefined;
   const settings = ancestors(root).find((folder) => has(folder, gradleSettings));
   // A subproject needs no build file of its own.
   if (!has(root, [...gradleBuildFiles, ...gradleSettings]) && !(settings && has(root, ['src/main']))) return undefined;

@@ -45,3 +45,10 @@ export function editBuildFile(
 export function lineEndOf(text: string): string {
   return text.includes('\r\n') ? '\r\n' : '\n';
 }
+
+/** Keeps the file's line ends. */
+export function appendLine(file: string, line: string): void {
+  const text = fs.existsSync(file) ? fs.readFileSync(file, 'latin1') : '';
+  const eol = lineEndOf(text);
+  fs.appendFileSync(file, (text === '' || text.endsWith('\n') ? '' : eol) + line + eol);
+}

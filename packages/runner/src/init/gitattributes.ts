@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { lineEndOf } from './edit.js';
+import { appendLine } from './edit.js';
 
 const line = '**/spring-dump/*.xml text eol=lf';
 
@@ -9,7 +9,6 @@ export function addGitAttribute(root: string): string {
   const file = path.join(root, '.gitattributes');
   const text = fs.existsSync(file) ? fs.readFileSync(file, 'latin1') : '';
   if (/^[^#\s]*spring-dump\/\S*\s.*eol=lf/m.test(text)) return '.gitattributes already covers the snapshots.';
-  const eol = lineEndOf(text);
-  fs.appendFileSync(file, (text === '' || text.endsWith('\n') ? '' : eol) + line + eol);
+  appendLine(file, line);
   return 'Added the snapshots to .gitattributes.';
 }
