@@ -19,7 +19,7 @@ export function judgeSample(sample, line, dir, { edits = true, ...options } = {}
  * Starts the project `{ dir, classpath }`, dumps it, compares the two, checks it `checks` times, and checks it once more
  * after `edit`. Resolves to `{ contexts, passedChecks, editCaught, faults }`, where `contexts` is from `compare`.
  */
-export async function judge(project, launch, { checks = 10, flags = [], edit, lateBeans = [] } = {}) {
+export async function judge(project, launch, { checks = 10, flags = [], edit, lateBeans = [], mayHaveProfiles } = {}) {
   const started = await start(project, launch);
   const caches = fs.mkdtempSync(path.join(os.tmpdir(), 'spring-dump-caches-'));
   const classpath = project.jar ? [project.jar] : [...project.classpath, ...providedJars(project, launch)];
@@ -33,7 +33,8 @@ export async function judge(project, launch, { checks = 10, flags = [], edit, la
     // Integration 4 registers its late beans with no definition, so they are in no list of missing names.
     const singletons = Object.values(started).flatMap((context) => context.singletons);
     const startedLate = lateBeans.filter((name) => singletons.includes(name));
-    const faults = dumpFaults(contexts, dump.all, startedLate);
+    const output = mayHaveProfiles ? dump.all.replaceAll('incomplete: no context has the profile', '') : dump.all;
+    const faults = dumpFaults(contexts, output, startedLate);
 
     const failedChecks = [];
     for (let index = 0; index < checks; index++) {

@@ -95,7 +95,7 @@ function projectCase() {
       fs.cpSync(file, path.join(dir, way), { recursive: true });
       return path.join(dir, way);
     });
-    return judge({ dir, classpath }, { ...launch, properties }, { ...settings, flags });
+    return judge({ dir, classpath }, { ...launch, properties }, { ...settings, flags, mayHaveProfiles: true });
   };
   return { name: path.basename(given(project)), line: 'own', run };
 }
