@@ -29,7 +29,7 @@ test('SARIF stays under 25,000 results, keeps the failures, and counts the rest'
 });
 
 test('each module has its own SARIF category and JUnit names, wherever the command runs', async (t) => {
-  const config = { keepUnexpanded: true, contexts: { root: { files: ['app.xml'] } } };
+  const config = { keepUnexpanded: true, classpath: [], contexts: { root: { files: ['app.xml'] } } };
   const app = beans('<bean id="a" class="A"/>');
   const shop = project(t, {
     ...{ 'settings.gradle': '', '.spring-dumprc.json': config, 'app.xml': app },
