@@ -8,6 +8,7 @@ import { openProject } from '../project/project.js';
 import { loadSettings } from '../project/settings.js';
 import { readSnapshot, snapshotFile } from '../project/snapshot-files.js';
 import { prepareSnapshots } from '../snapshots/prepare.js';
+import { unrecordedWiring } from './unrecorded-wiring.js';
 
 /** Compares each context with its snapshot. Writes nothing. */
 export async function check(options: Options = {}): Promise<Comparison> {
@@ -21,14 +22,15 @@ export async function check(options: Options = {}): Promise<Comparison> {
   const { rules } = project.config;
   const results: ContextResult[] = [];
   const models: { context: string; model: Model }[] = [];
-  for (const {
-    context: { name, settings },
-    model,
-    file,
-    text,
-  } of current) {
+  // The remedy for code that did not run is a fuller stage too.
+  const isToldOfStage = gaps.some(({ cause }) => /^(processor|configuration):/.test(cause));
+  for (const { context, model, file, text } of current) {
+    const { name, settings } = context;
     const snapshot = readSnapshot(file);
     models.push({ context: name, model });
+    if (snapshot !== undefined && model.stage !== 'wired' && !isToldOfStage) {
+      for (const warning of unrecordedWiring(project, context, model, file)) project.listener.warning?.(warning);
+    }
     if (snapshot === undefined || snapshot === text) {
       results.push({ name, status: snapshot === text ? 'passed' : 'missing', file, changes: [], diff: [] });
       continue;

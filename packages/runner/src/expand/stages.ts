@@ -85,7 +85,7 @@ async function raiseStages(project: Project, open: EngineRun[], all: EngineRun[]
 }
 
 /** The config's handlers run only in the TypeScript engine, so Spring would lose a tag that has no Java handler. */
-function canProcess({ settings: { engine } }: Context, { config, classpath }: Project): boolean {
+export function canProcess({ settings: { engine } }: Context, { config, classpath }: Project): boolean {
   const hasJavaHandlers = Object.keys(config.handlers ?? {}).every((namespace) => classpath?.handlers().has(namespace));
   return (engine === 'auto' || engine === 'jvm') && hasJavaHandlers;
 }
