@@ -41,6 +41,8 @@ export async function walkThrough(t) {
   await quote('engines', 'AUTO', ['expand', '--verbose', '--classpath', classpathOf('spring-4.3')], 'stderr');
   await shop.run(['dump']);
   for (const args of [['init'], ['add', '.'], ['commit', '-m', 'first']]) await git(...args);
+  // What init prints depends on what git ignores.
+  await git('config', 'core.excludesFile', shop.at('none'));
 
   const second = {
     '.spring-dumprc.json': {

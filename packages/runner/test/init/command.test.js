@@ -35,6 +35,7 @@ for (const [title, ignored, isCommitted, expected] of [
   test(`node_modules ${title}`, async (t) => {
     const shop = project(t, { ...maven, '.gitignore': ignored, 'node_modules/a/index.js': '' });
     await execa('git', ['init'], { cwd: shop.dir });
+    await execa('git', ['config', 'core.excludesFile', shop.at('none')], { cwd: shop.dir });
     if (isCommitted) await execa('git', ['add', 'node_modules'], { cwd: shop.dir });
     for (const _ of [1, 2]) t.is((await shop.run(['init'])).exitCode, 0);
     t.is(shop.read('.gitignore'), expected);
