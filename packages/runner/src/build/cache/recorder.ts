@@ -22,12 +22,13 @@ interface Sighting extends Pick<Input, 'kind' | 'name'> {
 export class Recorder {
   private readonly startedAt = Date.now();
   private readonly sightings = new Map<string, Sighting>();
-  /** What this run wrote, from other inputs. */
+  /** What this or an earlier run wrote, from other inputs. */
   private readonly derived = new Set<string>();
   private readonly ownCache = cacheFolder();
   private unknown?: string;
 
   constructor() {
+    if (this.ownCache) this.derived.add(path.join(this.ownCache, 'supertypes'));
     watchFiles((access, file) => this.guarded(() => this.onAccess(access, file)));
     watchJvms((read) => unwatched(() => this.guarded(() => this.onJvmRead(read))));
   }
@@ -90,7 +91,8 @@ export class Recorder {
 
   private isDerived(file: string): boolean {
     // The user may have named a folder that holds more than our cache.
-    if (this.ownCache && /^($|classes-|probe-|supertypes\b)/.test(path.relative(this.ownCache, file))) return true;
+    if (file === this.ownCache) return true;
+    if (path.dirname(file) === this.ownCache && /^(classes|probe)-/.test(path.basename(file))) return true;
     for (const folder of this.derived) if (isWithin(folder, file)) return true;
     return false;
   }
