@@ -3,7 +3,7 @@ import type { Diagnostic } from '@spring-dump/core/util';
 import { gapDiagnostics, gapsFail } from '../incomplete/gaps.js';
 import { type Comparison, type ContextResult, comparisonOf, type JudgedChange } from '../judge/result.js';
 import { withAncestors } from '../project/lineage.js';
-import type { Options } from '../project/options.js';
+import { type Options, upgradeCommandOf } from '../project/options.js';
 import { openProject } from '../project/project.js';
 import { loadSettings } from '../project/settings.js';
 import { readSnapshot, snapshotFile } from '../project/snapshot-files.js';
@@ -87,7 +87,7 @@ function mismatches(
   snapshot: Model,
   current: Model,
   { file = '', changes }: ContextResult,
-  { upgradeCommand }: Options,
+  options: Options,
 ): Diagnostic[] {
   const warning = { severity: 'warning', location: { file } } as const;
   const stage = current.stage ?? 'parsed';
@@ -98,6 +98,6 @@ function mismatches(
   }
   if (snapshot.orders?.length || !current.orders?.length || changes.length > 0) return [];
   const message = `the snapshot does not record the order of its ${current.orders[0]?.kind}, so a change in it goes unseen`;
-  const remedy = `To record it, run: ${upgradeCommand ?? 'spring-dump dump --upgrade'}`;
+  const remedy = `To record it, run: ${upgradeCommandOf(options)}`;
   return [{ ...warning, id: 'unrecorded-order', message, remedy }];
 }

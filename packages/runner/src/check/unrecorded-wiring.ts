@@ -2,8 +2,9 @@
 import type { ClassFile } from '@spring-dump/core/engine';
 import type { Definition, Model } from '@spring-dump/core/model';
 import type { Diagnostic } from '@spring-dump/core/util';
-import { BeanTypes } from '../expand/bean-types.js';
+import { BeanTypes, isSpringClass } from '../expand/bean-types.js';
 import { canProcess } from '../expand/stages.js';
+import { upgradeCommandOf } from '../project/options.js';
 import type { Context, Project } from '../project/project.js';
 
 const autowiring = 'org.springframework.context.annotation.internalAutowiredAnnotationProcessor';
@@ -27,7 +28,7 @@ export function unrecordedWiring(project: Project, context: Context, model: Mode
   const { name, request, settings } = context;
   const step = settings.stage
     ? `set "stage": "wired" for the context ${name} in the config, and write the snapshots again.`
-    : `run: ${options.upgradeCommand ?? 'spring-dump dump --upgrade'}`;
+    : `run: ${upgradeCommandOf(options)}`;
   return [
     {
       id: 'unrecorded-wiring',
@@ -49,13 +50,11 @@ function wiredBean({ beans }: Model, types: BeanTypes): string | undefined {
     );
   return beans.find(({ definition }) => {
     if (!definition.class || definition.abstract || definition.factoryMethod !== undefined) return false;
-    const files = types.filesOf(definition.class).filter(({ name }) => !isSprings(name));
+    const files = types.filesOf(definition.class).filter(({ name }) => !isSpringClass(name));
     if (files[0]?.name !== definition.class) return false;
     return files.some(isAnnotated) || (names.has(autowiring) && injectsConstructor(definition, files[0]));
   })?.name;
 }
-
-const isSprings = (type: string): boolean => /^org\.springframework\.(?!samples\.)/.test(type);
 
 /** An only constructor needs no annotation. A parameter of a JDK type may be a `@Value`, so it is no sign. */
 function injectsConstructor({ constructorArgs, parent }: Definition, { methods }: ClassFile): boolean {

@@ -6,6 +6,9 @@ import { DumpError } from '@spring-dump/core/util';
 export const factoryProcessor = 'org.springframework.beans.factory.config.BeanFactoryPostProcessor';
 export const registryProcessor = 'org.springframework.beans.factory.support.BeanDefinitionRegistryPostProcessor';
 
+/** Spring's sample applications share its package. */
+export const isSpringClass = (type: string): boolean => /^org\.springframework\.(?!samples\.)/.test(type);
+
 /** What the class files say of beans' types. A class that is missing or broken has nothing but its name. */
 export class BeanTypes {
   private readonly ancestries = new Map<string, Set<string>>();

@@ -1,7 +1,7 @@
 import type { Classpath } from '@spring-dump/core/classpath';
 import { type Bean, BeanIndex, type ContextRequest, type Model, runsProcessors } from '@spring-dump/core/model';
 import { globMatcher, groupBy } from '@spring-dump/core/util';
-import { BeanTypes, factoryProcessor, registryProcessor } from './bean-types.js';
+import { BeanTypes, factoryProcessor, isSpringClass, registryProcessor } from './bean-types.js';
 import { componentAnnotation, configurationOf, configurationProcessor } from './configuration-classes.js';
 
 /** A bean whose code can add, change or remove definitions, and has not run. */
@@ -51,7 +51,7 @@ export function mayShowMore({ beans }: Model, classpath: Classpath | undefined):
     /(AnnotationBean|ConfigurationClass|MethodValidation)PostProcessor$|AutoProxyCreator$/.test(type);
   if (![...classes].some(readsClasses) && !beans.some(({ definition }) => definition.autowire)) return false;
   const types = new BeanTypes(classpath);
-  return [...classes].some((type) => !/^org\.springframework\.(?!samples\.)/.test(type) && types.file(type));
+  return [...classes].some((type) => !isSpringClass(type) && types.file(type));
 }
 
 function isProcessor(type: string, types: BeanTypes): boolean {

@@ -5,6 +5,7 @@ import { DumpError, Rejection } from '@spring-dump/core/util';
 import type { XmlDocument } from '@spring-dump/core/xml';
 import { ownClassRoots } from '../discovery/applications-module.js';
 import { BeanTypes } from '../expand/bean-types.js';
+import { upgradeCommandOf } from '../project/options.js';
 import type { Context, Project } from '../project/project.js';
 import { contains } from '../project/settings.js';
 
@@ -34,7 +35,7 @@ export class Evidence {
   }
 
   get upgradeCommand(): string {
-    return this.project.options.upgradeCommand ?? 'spring-dump dump --upgrade';
+    return upgradeCommandOf(this.project.options);
   }
 
   /** The annotated classes that were compiled into the project's own folder, or that are a Boot application's own. */

@@ -49,3 +49,5 @@ export interface Listener {
   /** What `--verbose` adds, such as the choice of engine. */
   detail?(text: string): void;
 }
+
+export const upgradeCommandOf = (options: Options): string => options.upgradeCommand ?? 'spring-dump dump --upgrade';

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import http from 'node:http';
 import test from 'ava';
-import { compileInto } from '../../../../test/support/compile.js';
+import { compileInto, shopWith } from '../../../../test/support/compile.js';
 import { beans, classpathOf, project } from '../../../../test/support/project.js';
 
 const app = 'src/main/resources/app.xml';
@@ -10,12 +10,6 @@ const scan = '<context:component-scan base-package="shop"/>';
 const config = (method) => `@Configuration public class Config { @Bean public Thread ${method}() { return null; } }`;
 const processor = (body) => `public class Hook implements BeanFactoryPostProcessor {
   public void postProcessBeanFactory(ConfigurableListableBeanFactory factory) { ${body} } }`;
-
-async function shopWith(t, xml, classes, set) {
-  const shop = project(t, { [app]: beans(xml) });
-  const classpath = await compileInto(shop, classes, set);
-  return { ...shop, cli: (...args) => shop.run([...args, '--classpath', classpath]) };
-}
 
 test('mappers are in a first snapshot, and replacing one fails the check', async (t) => {
   const scanner = '<bean class="org.mybatis.spring.mapper.MapperScannerConfigurer" p:basePackage="shop"/>';

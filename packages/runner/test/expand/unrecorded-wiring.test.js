@@ -1,17 +1,10 @@
 import test from 'ava';
-import { compileInto } from '../../../../test/support/compile.js';
-import { beans, project } from '../../../../test/support/project.js';
+import { compileInto, shopWith } from '../../../../test/support/compile.js';
 
 const scan = '<context:component-scan base-package="shop"/>';
 const clock = '@Component public class Clock {}';
 const till = (body) => `@Component public class Till { ${body} }`;
 const transactional = '@org.springframework.transaction.annotation.Transactional public void pay() {}';
-
-async function shopWith(t, xml, classes) {
-  const shop = project(t, { 'src/main/resources/app.xml': beans(xml) });
-  const classpath = await compileInto(shop, classes);
-  return { ...shop, cli: (...args) => shop.run([...args, '--classpath', classpath]) };
-}
 
 for (const [title, xml, body] of [
   ['an injected field', scan, '@org.springframework.beans.factory.annotation.Autowired Clock clock;'],
